@@ -1,0 +1,18 @@
+# Names and kilometres: open data of data.rio (2017). Yards, tracks and prefixes are this project's own.
+id: guapimirim
+name: Saracuruna – Guapimirim
+working: radio
+lines: 1
+speed: 50
+prefixes: {train: UG, service: WG}
+places:
+  - {name: Saracuruna, km: 34.0, tracks: 3}
+  - {name: Parque Estrela, km: 39.2, tracks: 2}
+  - {name: Suruí, km: 47.8, tracks: 2}
+  - {name: Iriri, km: 54.9}
+  - {name: Magé, km: 57.5, tracks: 3}
+  - {name: Jororó, km: 63.8}
+  - {name: Citrolândia, km: 65.5, tracks: 2}
+  - {name: Parada Ideal, km: 67.3}
+  - {name: Parada Modelo, km: 71.5, tracks: 2}
+  - {name: Guapimirim, km: 74.5, tracks: 3}

@@ -1,0 +1,1 @@
+"""Rules, scores, verdicts, certification and reports."""

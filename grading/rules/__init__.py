@@ -1,0 +1,1 @@
+"""The rules that watch a log: one module for each procedure."""

@@ -1,0 +1,1 @@
+"""The `cambio` command: one module for each group of commands."""

@@ -1,0 +1,57 @@
+"""The `cambio` command. A command's module is imported only when that command is used."""
+
+import contextlib
+import importlib
+import io
+import os
+import sys
+
+import click
+
+from trainer import __version__
+from trainer.cli.options import language_option
+from trainer.errors import BadInput, nearest
+
+COMMANDS = {
+    "list": "drills",
+    "demo": "drills",
+    "run": "drills",
+}
+"""Each command, and the module of `trainer.cli` that defines it as `NAME_command`."""
+
+
+class LazyGroup(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command:
+        if cmd_name not in COMMANDS:
+            ctx.fail(f"No such command '{cmd_name}'. Nearest: {', '.join(nearest(cmd_name, COMMANDS, 3))}.")
+        module = importlib.import_module(f"trainer.cli.{COMMANDS[cmd_name]}")
+        command: click.Command = getattr(module, f"{cmd_name.replace('-', '_')}_command")
+        return command
+
+
+@click.group(cls=LazyGroup, invoke_without_command=True, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, prog_name="Câmbio")
+@language_option
+@click.pass_context
+def cambio(ctx: click.Context, lang: str) -> None:
+    """Train railway radio procedure. With no command, opens the radio desk."""
+    if ctx.invoked_subcommand is None:
+        raise BadInput("choose a command")
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    try:
+        cambio(prog_name="cambio")
+    except BadInput as error:
+        click.echo(f"cambio: {error}", err=True)
+        sys.exit(2)
+    except BrokenPipeError:
+        with contextlib.suppress(OSError):
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(1)

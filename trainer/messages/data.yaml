@@ -1,0 +1,24 @@
+unknown: {pt-BR: "{what:term} “{name}” não existe. Mais próximos: {nearest}.", en: "There is no {what:term} “{name}”. Nearest: {nearest}."}
+term_exercise: {pt-BR: O exercício, en: exercise}
+term_role: {pt-BR: O posto, en: role}
+term_line: {pt-BR: A linha, en: line}
+term_rulebook: {pt-BR: O regulamento, en: rulebook}
+term_place: {pt-BR: O local, en: place}
+term_command: {pt-BR: O comando, en: command}
+term_key: {pt-BR: O campo, en: key}
+term_variable: {pt-BR: O nome, en: variable}
+term_party: {pt-BR: O participante, en: party}
+term_signal: {pt-BR: O sinal, en: signal}
+term_points: {pt-BR: O AMV, en: set of points}
+term_module: {pt-BR: O módulo, en: module}
+term_clause: {pt-BR: O item, en: clause}
+term_act: {pt-BR: O ato, en: act}
+term_incident: {pt-BR: O incidente, en: incident}
+term_slip: {pt-BR: O deslize, en: slip}
+bad_yaml: {pt-BR: "YAML inválido: {problem}", en: "not valid YAML: {problem}"}
+too_deep: {pt-BR: "mais de {limit} níveis de aninhamento", en: "nested more than {limit} levels deep"}
+too_many_nodes: {pt-BR: "mais de {limit} valores, contando os aliases", en: "more than {limit} values, aliases counted"}
+missing_key: {pt-BR: "falta o campo “{key}”", en: "the key “{key}” is missing"}
+bad_value: {pt-BR: "{key}: valor inválido ({problem})", en: "{key}: {problem}"}
+bad_settings: {pt-BR: "as configurações não puderam ser lidas ({problem}). Corrija ou apague o arquivo.", en: "the settings cannot be read ({problem}). Mend or delete the file."}
+cannot_save: {pt-BR: "não foi possível gravar: {problem}", en: "cannot be saved: {problem}"}

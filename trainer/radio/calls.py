@@ -1,0 +1,49 @@
+"""A call on its way out (a message to be worded) and on its way in (the reading of a text)."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from trainer.radio.acts import Act
+
+
+@dataclass(frozen=True, slots=True)
+class Name:
+    """Somebody as the radio names them: a role, with a driver's prefix or a person's name where it was said."""
+
+    role: str
+    name: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Message:
+    """What somebody means to say. With no acts it is a bare call-up."""
+
+    acts: tuple[Act, ...] = ()
+    speaker: Name | None = None
+    addressee: Name | None = None
+    repeating: bool = False
+    """The acts are a read-back of somebody else's, and are worded as one."""
+    asks_readback: bool = False
+    missing: tuple[str, ...] = ()
+    """With `say_again`: the fields that were missing or doubtful, to be named in the request."""
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    """All that was understood of one transmission, from its text alone."""
+
+    acts: tuple[Act, ...] = ()
+    names: tuple[Name, ...] = ()
+    """Everybody named, in the order said. Whoever knows the speaker can tell caller from called."""
+    speaker: Name | None = None
+    """Who the speaker says they are, where the words make that plain ("aqui é o UG101")."""
+    loose: Mapping[str, Any] = field(default_factory=dict)
+    """Values stated outside any act ("até Suruí", "linha 2"), by field. Never from a denial or a question."""
+    doubts: tuple[str, ...] = ()
+    """Fields whose value was said but cannot be trusted: two places alike, several values, a broken prefix."""
+    unread: bool = False
+    """Something was said that could not be understood, and may have mattered."""
+    marks: frozenset[str] = frozenset()
+    """How it was said: `over`, `asks_readback`, `repeating`, `chatter`, `question`, `denial`, `condition`,
+    `relayed` (passed on for, or through, somebody else), and `urgent_N` for an urgent word said N times."""

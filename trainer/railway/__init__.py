@@ -1,0 +1,1 @@
+"""The block model: lines, trains, signals and authorities. No words and no I/O."""

@@ -1,0 +1,1 @@
+"""What is stored: trainees, sessions and reviews."""

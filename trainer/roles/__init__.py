@@ -1,0 +1,1 @@
+"""The people of the railway, as state machines."""

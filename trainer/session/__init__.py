@@ -1,0 +1,1 @@
+"""Exercises, the clock, the channel, the seats and the event log."""
