@@ -16,6 +16,7 @@ COMMANDS = {
     "list": "drills",
     "demo": "drills",
     "run": "drills",
+    "parse": "parse",
 }
 """Each command, and the module of `trainer.cli` that defines it as `NAME_command`."""
 

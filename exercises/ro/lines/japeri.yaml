@@ -11,11 +11,11 @@ places:
   - {name: Anchieta, km: 26.5}
   - {name: Nilópolis, km: 28.7, tracks: 4}
   - {name: Mesquita, km: 32.0}
-  - {name: Nova Iguaçu, km: 35.3, tracks: 4}
-  - {name: Comendador Soares, km: 39.7}
+  - {name: Nova Iguaçu, km: 35.3, tracks: 4, aliases: [N Iguaçu, Nv Iguaçu, Iguaçu]}
+  - {name: Comendador Soares, km: 39.7, aliases: [Com Soares, Cdor Soares, Comend Soares, C Soares, Comendador]}
   - {name: Austin, km: 44.5, tracks: 4}
   - {name: Queimados, km: 48.3, tracks: 4}
-  - {name: Engenheiro Pedreira, km: 54.9, tracks: 4}
+  - {name: Engenheiro Pedreira, km: 54.9, tracks: 4, aliases: [Eng Pedreira, Engo Pedreira, Pedreira]}
   - {name: Japeri, km: 61.7, tracks: 4}
 # Odd numbers stand on line 1, even ones on line 2. Against a line's usual direction there are no automatic signals.
 signals:

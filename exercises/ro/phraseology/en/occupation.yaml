@@ -1,0 +1,101 @@
+# Occupations and work on the line.
+words:
+  OCCUPATION: occupation, occupancy, occupy, occ, possession, bo, b o, line|track block|blockage, blockage, block, track time|access, work window
+  END: end+all, finish+all, complete, completed, terminat+ed, clos+e, concluded, done, is over
+  HAND_BACK: >-
+    hand+all (it) back, handback, giv+e (it) back|up, given back|up, return+all, releas+ed, surrender+all, relinquish+all
+  EXTEND: extend, extension, more|extra time, prolong
+  EXTENDED: extended, extending, prolonged
+  TIME_RELEASE: time release, release by time
+  CREW: staff, crew, gang, team, men, workers, people, personnel, tools, equipment, everyone, everybody, materials, machine+s
+  CLEAR: clear, off, out of, removed, in a safe place
+  FREE: clear, free, safe, fit
+  LIMITS: limits, limits|limit of movement, movement|working limits
+  MOVE: move, bring, draw, pull, order to move
+mentions: OCCUPATION .. expired|overdue, OCCUPATION .. continues|remains
+acts:
+  request_occupation:
+    cues: >-
+      ASK|MAY_I .. OCCUPATION, ASK|MAY_I .. AUTHORITY .. OCCUPATION, can|could you AUTHORISE|give .. OCCUPATION,
+      ASK|MAY_I .. LINE|SECTION .. {minutes}|{until}, ASK|MAY_I .. work .. LINE, ^ permission OCCUPATION
+    absorbs: request_departure, grant_occupation, report_position
+    bare: from, to, minutes
+    say: ["request occupation {line} {from}[ to {to}]", "requesting an occupation {from}[ to {to}] {line}"]
+  grant_occupation:
+    cues: >-
+      AUTHORISED|SET_UP|confirmed & OCCUPATION, you may|can OCCUPATION, you|i|we have|got .. OCCUPATION, LINE|SECTION|OCCUPATION .. yours,
+      LINE|SECTION .. blocked|AUTHORISED .. {minutes}|{until}, AUTHORISED|may|can work .. LINE
+    hints: >-
+      AUTHORISED|have LINE|SECTION .. {minutes}|{until}, OCCUPATION .. {minutes}|{until}, {minutes}|{until} .. OCCUPATION, AUTHORISED .. {minutes}|{until}, ^ OCCUPATION .. {from} {to}
+    absorbs: authorise_departure, report_position
+    denied: refuse_occupation
+    bare: from, to, minutes
+    say: ["occupation granted {line} {from}[ to {to}]", "your occupation is granted {from}[ to {to}] {line}"]
+    repeat: ["occupation granted {line} {from}[ to {to}]"]
+  refuse_occupation:
+    cues: OCCUPATION & DENIED, NOT .. AUTHORISE|give .. OCCUPATION, no OCCUPATION
+    absorbs: challenge, hold, grant_occupation
+    despite: [future, condition]
+    say: [Occupation refused, Occupation not granted]
+    repeat: [Occupation refused]
+  request_extension:
+    cues: >-
+      ASK|MAY_I .. EXTEND, ASK|MAY_I .. EXTEND .. OCCUPATION, ASK|MAY_I .. another|extra|further|more {minutes}, ASK|MAY_I .. {minutes} more|longer,
+      can|could you EXTEND, will|going overrun, running late .. OCCUPATION
+    absorbs: grant_occupation
+    despite: [future, question]
+    bare: minutes
+    say: [request an extension of the occupation, I need to extend the occupation]
+  extend_occupation:
+    cues: EXTENDED, EXTENDED & OCCUPATION, AUTHORISED & EXTEND, EXTEND OCCUPATION .. AUTHORISED, AUTHORISED another {minutes}
+    absorbs: grant_occupation, authorise_departure
+    denied: refuse_occupation
+    bare: minutes
+    say: [occupation extended, extension granted]
+  end_occupation:
+    cues: >-
+      HAND_BACK & LINE|SECTION|OCCUPATION, END|CANCEL|LIFT & OCCUPATION, handing|handed back, handback, hand|handing|handed|give|giving .. LINE|SECTION|OCCUPATION .. back|up,
+      LINE|SECTION .. FREE|open .. traffic|trains, LINE|SECTION .. yours again, LINE|SECTION .. back (in) service
+    absorbs: authorise_departure, grant_occupation, report_departure
+    bare: from, to
+    say: ["occupation ended, handing back the track {line} {from}[ to {to}]", "handing back the occupation {line} {from}[ to {to}]"]
+    repeat: ["occupation ended {line} {from}[ to {to}], track handed back"]
+  request_limits:
+    cues: ASK|what|TELL|confirm .. LIMITS, ASK|what|TELL|confirm .. LIMITS|limit .. OCCUPATION
+    despite: [question]
+    say: ["[{train} ]requests the limits of movement in the occupation", "[{train} ]requesting limits in the occupation"]
+  set_limits:
+    cues: LIMITS .. {any_place}, LIMITS .. OCCUPATION, AUTHORISED GO .. within|inside OCCUPATION, your|my LIMITS
+    absorbs: authorise_departure, grant_occupation
+    bare: from, to
+    say: ["[{train}, ]limits of movement in the occupation: {from}[ to {to}] {line}"]
+  order_move:
+    cues: MOVE .. {to_km}|{km}, ^ MOVE .. {to}, order to move, moving {to_km}
+    bare: to
+    takes: {to_km: km}
+    denied: hold
+    say: ["[{train}, ]order to move {to}[ to km {km}]"]
+  request_time_release:
+    cues: ASK|MAY_I .. TIME_RELEASE, how long .. have|got
+    despite: [question]
+    bare: from, to
+    say: [request a time release, requesting a time release]
+  grant_time_release:
+    cues: TIME_RELEASE, AUTHORISED & TIME_RELEASE, no trains|traffic .. {minutes}|{until}
+    absorbs: grant_occupation, authorise_departure
+    denied: refuse_occupation
+    bare: from, to, minutes
+    say: [time release granted, granting a time release]
+  ask_clear:
+    cues: confirm|TELL .. LINE .. FREE, confirm|TELL .. CREW .. CLEAR
+    despite: [question, condition]
+    say: [confirm people and tools are clear, confirm that the gang is clear]
+  report_clear:
+    cues: CREW .. CLEAR, all clear, nobody .. LINE, we're|we|i'm clear
+    asked: ask_clear
+    denied: report_not_clear
+    say: [people and tools are clear, all staff and equipment clear]
+  report_not_clear:
+    cues: CREW still .. LINE|SECTION|it, still .. CREW .. LINE|SECTION, still working, rail (is) out
+    hints: CREW on LINE
+    say: [people are still on the track, the gang is still on the track]

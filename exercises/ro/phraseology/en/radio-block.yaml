@@ -1,0 +1,148 @@
+# Radio block, its fallback use, local block and reversing.
+words:
+  ASK: >-
+    request+ing, req, rqst, ask+ing, need+ing, requir+e, want+ing, seek+ing, i'd|we'd|would like, looking for, apply+ing for
+  MAY_I: can|may|could|shall i|we, any chance (of), ok|okay to
+  AUTHORISED: >-
+    authorised, authorized, authorising, authorizing, i authorise|authorize, auth, authd, cleared, permitted, allowed,
+    licensed, GRANTED
+  GRANTED: granted, granting, i grant, approved, given, issued
+  AUTHORISE: authorise, authorize, grant, permit, allow
+  AUTHORITY: authority, authorisation, authorization, permission, clearance, licence, license, warrant, movement authority
+  DEPARTURE: departure, dep
+  DEPART: DEPARTURE, depart, leave, set off, pull out|away, start
+  GO: proceed, go, move, run, continue, travel, advance, head, carry on, roll
+  GOING: departing, leaving, proceeding, heading, going, continuing
+  LEFT: departed, left, pulled out|away, has|have|just set off, moved off, depd
+  ARRIVAL: arrival, arr
+  ARRIVED: arrived, arrd, reached, pulled in|into, got in|into|to, made it to
+  STAY: stay+ing, remain+ing, keep+ing, stand
+  WAITS: wait+ing, await+ing, stand|standing by, standby
+  HOLD: hold+ing
+  HALT: stop, stopping, halt, brake
+  DENIED: denied, refused, declined, rejected, withheld, unauthorised, unauthorized
+  CANCEL: >-
+    cancel, cancels, cancelling, canceling, cancelled, canceled, cancellation, canx, revok+ed, rescind+all, annul, annulled,
+    void, withdraw+ing, withdrawn, no longer valid|applies|stands
+  WITHDRAW: disregard, ignore, forget, suspend+all, remov+ed, taking back, take back
+  CROSSING: crossing, cross, meet, meeting
+  LINE: line, track, road, lines, tracks, single line|track
+  READY: ready
+  RADIO_BLOCK: radio block (working), radio working, br
+  SET_UP: establish+all, introduc+ed, institut+ed, set up, in force|effect|operation|place
+  LIFT: lift+all, discontinu+ed, suppress+all
+  REVERSE: revers+e, reversal, set|setting back, back|backing up, propel, move|go back
+  BLT: blt, local block
+  CONSULT: consult+ing, agreement, approval, consent, do you agree
+  AGREED: agreed, agree, i approve
+mentions: >-
+  AUTHORISE, AUTHORISE .. DEPART|GO|PASS|OCCUPATION, arrive|arrives, eta, estimated|expected ARRIVAL|DEPARTURE, ARRIVAL|DEPARTURE expected|estimated|scheduled,
+  your limit was
+acts:
+  request_departure:
+    cues: >-
+      ASK .. DEPART|GO, ASK .. AUTHORITY .. DEPART|GO, MAY_I DEPART|GO, MAY_I .. AUTHORITY .. DEPART|GO, READY (for) DEPART|GO,
+      awaiting|waiting AUTHORITY DEPART|GO, can|could you AUTHORISE|clear .. DEPART|GO
+    hints: ASK|MAY_I .. AUTHORITY, ^ permission DEPART|GO, ASK LINE .. {to}, can|could you AUTHORISE|clear
+    absorbs: report_departure
+    bare: to, from
+    takes: {at: from}
+    say: ["[{train} ]requesting departure", "request authority to depart[ for {train}]", "[{train} ]requests permission to depart"]
+  authorise_departure:
+    cues: >-
+      AUTHORISED & DEPART|GO, AUTHORITY .. DEPART|GO .. GRANTED, AUTHORITY .. GRANTED, GRANTED AUTHORITY, AUTHORISED {to},
+      you|{train} may|can DEPART|GO, clear|free|good|ok|okay to DEPART|GO, have|has|got|with .. AUTHORITY .. DEPART|GO|{to},
+      GO|DEPART|GOING .. {to} .. AUTHORISED|AUTHORITY, proceed|depart|go|continue|run .. {to}, AUTHORITY DEPART|GO .. {to}, right away .. {to}, clear {to}
+    hints: AUTHORISED, AUTHORITY .. {to}, GOING .. {to}, ^ go|proceed|depart $, ^ DEPARTURE .. {to}, off you go, carry on, clear {from} {to}
+    absorbs: report_departure
+    denied: hold
+    bare: to, from
+    takes: {at: from}
+    say: ["[{train} is|you are] authorised to depart", "[{train}, ]you are authorised to proceed", "departure authorised[ for {train}]"]
+    repeat: ["[{train} ]authorised to depart", "reading back: [{train} is ]authorised to proceed"]
+  hold:
+    cues: >-
+      STAY|WAITS|HOLD .. STOPPED, STOPPED .. WAITS, STAY|HOLD where|there|here|put|{at}|position, HOLD, remain|remaining|stay|staying, HALT,
+      DEPART|AUTHORITY & DENIED, AUTHORITY DEPART .. DENIED, unauthorised|unauthorized, do|must|may|will not DEPART|GO, don't DEPART|GO, not moving|leaving|departing $,
+      no|without AUTHORITY, WAITS .. ARRIVAL|AUTHORITY, WAITS {at}|there|here|where, WAITS .. order|orders|instructions, cannot|can't AUTHORISE .. DEPART|GO
+    hints: WAITS
+    absorbs: challenge
+    despite: [future, condition]
+    called: true
+    several: true
+    say: ["[{train}, ]remain stopped", "[{train}, ]stay where you are", "[{train}, ]hold your position until further notice"]
+    repeat: ["[{train} ]remaining stopped", "[{train} ]holding position"]
+  cancel_authority:
+    cues: >-
+      CANCEL|WITHDRAW & AUTHORITY|DEPARTURE|order, CANCEL|WITHDRAW .. AUTHORITY DEPART|GO, AUTHORITY DEPART|GO .. CANCEL|WITHDRAW,
+      DEPARTURE AUTHORITY .. CANCEL|WITHDRAW, CANCEL|WITHDRAW .. DEPARTURE AUTHORITY, no longer AUTHORISED, no longer AUTHORISED DEPART|GO, no longer have AUTHORITY
+    hints: CANCEL
+    absorbs: challenge, authorise_departure
+    say: ["[{train}, ]your authority to depart is cancelled", "cancelling the departure authority[ of {train}]"]
+    repeat: ["authority[ of {train}] cancelled", "[{train}, ]my authority is cancelled"]
+  report_departure:
+    cues: LEFT, reporting|reports|UNDERSTOOD DEPARTURE, DEPARTURE noted, on our|my way, MOVING {from}
+    hints: departing|leaving, ^ DEPARTURE .. {any_place}|{time}, pulling out
+    bare: from
+    takes: {at: from}
+    say: ["[{train} has|we have] departed", "[{train} has|we have] just left"]
+    repeat: ["[{train} ]departed"]
+  report_arrival:
+    cues: ARRIVED, ARRIVAL, NEARING .. {time}, NEARING .. complete, complete .. {at}, {at} .. complete, is|we're|i'm|now in at
+    absorbs: report_position
+    bare: at
+    takes: {to: at, from: at}
+    say: ["[{train} ]arrived {at} {time} {line}, train complete and stopped", "[{train} has|we have] arrived {at} {line} {time}"]
+    repeat: ["[{train} ]arrived {at} {time} {line}"]
+  announce_crossing:
+    cues: CROSSING .. {other}|{at}, WAITS|STAY|HOLD .. CROSSING, will CROSSING, a crossing $
+    despite: [future, condition]
+    absorbs: challenge
+    bare: at
+    called: true
+    say: ["[{train}, ]wait for a crossing {at} {other}", "[{train}, ]you will cross {other} {at}"]
+    repeat: ["[{train} ]waiting for a crossing {at} {other}"]
+  consult:
+    cues: >-
+      CONSULT, CONSULT .. RADIO_BLOCK|REVERSE|POINTS, ASK .. CONSULT, ASK .. CONSULT .. RADIO_BLOCK|REVERSE|POINTS, ASK|MAY_I .. RADIO_BLOCK,
+      ASK|MAY_I .. SET_UP|LIFT .. RADIO_BLOCK, ASK .. AUTHORITY|CONSULT .. SET_UP|LIFT .. RADIO_BLOCK, ASK .. AUTHORITY .. RADIO_BLOCK,
+      MAY_I|ASK .. AUTHORISE .. REVERSE|POINTS, CONSULT .. SET_UP|LIFT|AUTHORISE .. RADIO_BLOCK|REVERSE
+    absorbs: establish_radio_block, request_departure
+    despite: [question, future]
+    say: ["consulting you[ on {topic}]", "request your agreement[ for {topic}]"]
+  approve:
+    cues: AGREED, AGREED & RADIO_BLOCK|REVERSE|POINTS, AUTHORISED & RADIO_BLOCK
+    say: ["agreed[ on {topic}]", "I agree[ to {topic}]"]
+  establish_radio_block:
+    cues: SET_UP & RADIO_BLOCK
+    hints: RADIO_BLOCK
+    absorbs: report_position
+    bare: from, to
+    despite: [future]
+    say: ["[{train}, ]radio block is established {line} {from} {to}", "[{train}, ]radio block in force {from} {to} {line}"]
+  lift_radio_block:
+    cues: LIFT|END|CANCEL|WITHDRAW & RADIO_BLOCK, automatic|normal block|working|signalling .. restored|resumed
+    bare: from, to
+    say: ["[{train}, ]radio block is lifted {line} {from} {to}", "[{train}, ]radio block ended {from} {to}"]
+  request_line:
+    cues: ASK line .. {train}, ASK .. BLT, ASK line .. BLT, BLT .. ASK line, ASK line clear
+    absorbs: request_departure
+    bare: to, from
+    say: ["request line clear[ for {train}]", "under local block, request the line[ for {train}]"]
+  grant_line:
+    cues: line (clear) GRANTED, GRANTED line clear, GRANTED & BLT
+    absorbs: authorise_departure
+    bare: to, from
+    say: ["line granted[ for {train}]", "line clear granted[ for {train}]"]
+  request_reverse:
+    cues: ASK|MAY_I .. REVERSE, ASK|MAY_I .. AUTHORITY .. REVERSE, ^ permission REVERSE
+    bare: to
+    takes: {to_km: km}
+    say: ["[{train} ]requests authority to reverse {to}[ to km {km}]", "[{train} ]requesting to set back {to}[ to km {km}]"]
+  authorise_reverse:
+    cues: AUTHORISED & REVERSE, may|can REVERSE, ^ REVERSE .. {to}|{to_km}
+    absorbs: authorise_departure, report_position
+    denied: hold
+    bare: to, speed
+    takes: {to_km: km}
+    say: ["[{train} ]authorised to reverse {to}[ to km {km}]", "[{train} ]authorised to set back {to}[ to km {km}]"]

@@ -1,0 +1,90 @@
+# Replies, which any exchange may hold.
+words:
+  READBACK: repetição, cotejo, cotejamento, colação, leitura, readback
+  RIGHT: corret+o, corretíssim+o, certinh+o, cert+o, exat+o, exatamente, perfeit+o, perfeitamente, corretamente, confere, conferid+o
+  WRONG: errad+o, incorret+o, errou, erro, equivocad+o, incorretamente, incomplet+o, trocou, inverteu
+  YES: positivo, afirmativo, isso mesmo, isso aí, é isso (mesmo|aí), agora sim, agora foi, confirmad+o, confirmo
+  UNDERSTOOD: >-
+    ciente, cientes, entendid+o, entendi, entendemos, copiad+o, copiei, copiamos, compreendid+o, compreendi, recebid+o,
+    recebi, recebemos, anotad+o, anotei, registrad+o, qsl, captei
+  FINE: ok, okay, okey, beleza, blz, tá bom, tudo bem, combinado, tranquilo, pode deixar, joia, show, falou, tá legal
+  REPEAT: repita, repete, repetir, repitam, repetisse, coteje, coteja, cotejar, colacione, rpt
+  AGAIN: de novo, novamente, outra vez, mais uma vez, dnv
+  SPEAK: fala, fale, falar, diga, diz, dizer, mand+ar, passa, passe, transmit+ir
+  GARBLED: >-
+    picotad+o, picotando, picotou, cortad+o, cortando, cortou, falhando, chiando, entrecortad+o, truncad+o, interferência,
+    muito chiado|ruído, com chiado|ruído, só chiado|ruído, baixo demais
+  MESSAGE: mensagem, msg, transmissão, áudio, rádio, voz, comunicação, final, última
+  REFUSE: recus+ar, contest+ar, questiono, discordo, me recuso
+  UNSAFE: insegur+o, perigos+o, arriscad+o
+  OCCUPIED: ocupad+o
+  SECTION: trecho, seção, bloco
+  POSITION: posição, localização, qth, paradeiro
+  STOPPED: parad+o, parei, parou, paramos, detid+o, estacionad+o, imobilizad+o, retid+o
+  MOVING: em movimento, rodando, circulando, andando, em marcha, trafegando, correndo, em trânsito, em circulação
+  NEARING: chegando, aproximando, entrando
+mentions: TELL quando|ao ARRIVE, informe|avise|comunique|reporte ARRIVAL|DEPARTURE
+marks:
+  asks_readback: >-
+    aguardo|aguardando|faça|faz|solicito|peço READBACK, repita|repete para|pra confirmar|conferir|confirmação,
+    confirme|confirma|acuse recebimento|entendimento
+acts:
+  confirm:
+    cues: >-
+      READBACK & RIGHT, READBACK ok|confirmada|confirmado, repetiu|cotejou .. RIGHT, RIGHT, YES, ^ isso $, ^ sim $, tudo certo
+    denied: correct
+    absorbs: go_ahead
+    say: [Correto, Repetição correta, "Positivo, repetição correta"]
+  acknowledge:
+    cues: UNDERSTOOD, FINE
+    denied: say_again
+    absorbs: go_ahead
+    say: [Ciente, Entendido, Copiado]
+  correct:
+    cues: >-
+      negativo, neg, READBACK & WRONG, WRONG, ^ não $, não é|foi isso, nada disso, não foi (isso|o) que (eu) disse|falei,
+      UNDERSTOOD|entendeu|copiou|repetiu|anotou errado, não é|era para|pra você|vc
+    absorbs: say_again, go_ahead
+    say: [Negativo, "Negativo, repetição incorreta"]
+  say_again:
+    cues: >-
+      SPEAK|REPEAT .. AGAIN, GARBLED, MESSAGE .. chegou|veio|saiu .. GARBLED|ruim|baixa|baixo|fraca|fraco,
+      chegou|veio|saiu GARBLED, MESSAGE falhou|caiu|ruim, REPEAT .. MESSAGE, não .. ouvi|escutei|peguei|ouvir|escutar|entender|copiar|compreender|escuto|ouço|ouvindo|copiando|entendendo|escutando,
+      ^ como (é) $, ^ hein $, ^ o quê $, como disse, REPEAT AUTHORITY|ordem|OCCUPATION|RESTRICTION|limite|prefixo|horário, o que (você) disse|falou,
+      faltou, qual .. linha|local|limite|prefixo|quilômetro|km|velocidade|horário|hora|sinal|motivo, até onde, pode|poderia|podia REPEAT
+    hints: REPEAT
+    alone: true
+    absorbed_mark: asks_readback
+    absorbs: go_ahead
+    despite: [question, future, condition]
+    say: ["Não copiei. Repita, por favor", Repita a mensagem, "Sua mensagem chegou cortada. Repita"]
+  go_ahead:
+    hints: >-
+      na escuta, à escuta, qap, ^ prossiga|prossegue $, pode falar|transmitir|mandar, prossiga (com) MESSAGE, ^ fale|diga|transmita $,
+      ^ adiante $, estou|tô ouvindo|escutando
+    alone: true
+    say: [Na escuta, "Na escuta, prossiga"]
+  challenge:
+    cues: >-
+      REFUSE, REFUSE .. AUTHORITY|ordem|DEPART, ordem|AUTHORITY .. UNSAFE, UNSAFE, não é seguro, não aceito|aceitamos,
+      não posso|podemos|vou|vamos DEPART|GO|cumprir|aceitar|PASS|entrar, tem certeza, SECTION .. OCCUPIED .. confirma|certeza,
+      não posso|podemos|vou|vamos aceitar|cumprir .. AUTHORITY|ordem
+    hints: SECTION|LINE .. OCCUPIED, tem|há (outro) trem|{train} .. SECTION|LINE|frente, SECTION não está|tá livre, {train} (ainda) está|tá no SECTION
+    absorbs: say_again
+    despite: [question, future, condition]
+    called: true
+    say: ["[{train} ]não posso cumprir, ordem insegura", "[{train} ]recusando a ordem, não é seguro"]
+  ask_position:
+    cues: >-
+      qual|TELL|diga|passe|passa|confirme|confirma|ASK .. POSITION, onde|aonde .. está|tá|anda|estão, onde se encontra, cadê, em que km|quilômetro|ponto|local
+    despite: [question]
+    say: ["[{train}, ]informe sua posição", "[{train}, ]qual a sua posição?"]
+  report_position:
+    cues: MOVING, NEARING, minha|nossa POSITION, POSITION atual, ^ POSITION
+    hints: >-
+      STOPPED, estou|tô|estamos|tamo|está|tá {at}|{km}|{line}, se|me encontro|encontra {at}|{km}, passando .. {any_place}|{km}
+    asked: ask_position
+    bare: at
+    takes: {from: at, to: at}
+    several: true
+    say: ["[{train}, ]posição atual: {motion} {at} {km} {line}"]

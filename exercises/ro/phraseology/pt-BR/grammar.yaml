@@ -1,0 +1,135 @@
+# What any railway's Portuguese needs: endings, small words, negation, questions, conditions and corrections.
+endings:
+  o: o, a, os, as
+  s: -, s
+  ado: ado, ada, ados, adas
+  ido: ido, ida, idos, idas
+  ar: ar, o, a, e, amos, am, em, ando
+  ou: ei, ou, amos, aram
+  er: er, o, e, a, emos, em, am, endo
+  eu: i, eu, emos, eram
+  ir: ir, o, e, a, imos, em, am, indo
+  iu: i, iu, imos, iram
+  arei: arei, ará, aremos, arão, aria, ariam
+  erei: erei, erá, eremos, erão, eria
+  irei: irei, irá, iremos, irão, iria
+sounds: {ss: s, z: s, sc: s, ce: se, ci: si, cao: sao, cu: su, ch: x, y: i, j: g, k: c, qu: c, w: u, rr: r, ll: l, m: "n", h: ""}
+words:
+  FILLER: >-
+    o, a, os, as, um, uma, uns, umas, de, do, da, dos, das, d, em, no, na, nos, nas, num, numa, ao, aos, para, pra,
+    pro, pras, pros, p, pelo, pela, por, com, c, e, que, q, se, me, te, lhe, eu, você, vocês, vc, cê, tu, senhor,
+    senhora, sr, a gente, nós, seu, sua, seus, suas, teu, tua, meu, minha, nosso, nossa, esse, essa, este, esta,
+    desse, dessa, deste, desta, nesse, nessa, neste, nesta, aquele, aquela, tá, to, tô, estou, estamos, tamo, tamos,
+    estão, tão, foi, fui, foram, fomos, sou, são, sendo, ser, estar, sido, já, agora, agr, aí, lá, ali, daí, daqui, aqui,
+    então, também, tb, tbm, mesmo, ainda, só, somente, apenas, bem, muito, todo, toda, todos, todas, tudo, devidamente,
+    totalmente, completamente, oficialmente, novo, nova, até, desde, entre, se encontra, encontra se, me encontro,
+    encontro me, trem, composição, prefixo, número, n, ele, ela, dele, dela, >, @, &, HESITATION
+  LINK: >-
+    o, os, de, do, da, e, é, número, n, no, num, nr, nro, máxima, máximo, máx, permitida, limitada, restrita, reduzida,
+    será, fica, estação (de|do|da), pátio (de|do|da), est, plataforma de, prefixo, aproximadamente, cerca de, uns, mais
+  HESITATION: >-
+    eh, ah, ahn, hã, hmm, hm, humm, éé, ééé, ehh, ãh, ai, ops, opa, tipo, né, peraí, pera, pera aí, deixa eu ver,
+    deixa|deixe (eu) ver se (eu) anotei|entendi|copiei|peguei
+  ABBREVIATION: eng, pq, pque, est, sr, enc, maq, km, aut, máx, vel, com, cdor, comend, pda, n, nr, aprox
+  AND: e, &
+  OR: ou, nem
+  RANGE: a, ao, as, até, para, pra, pro, >
+  OF: do, da, pro, pra, para, ao, p, de
+  SURE: até, para, pra, de
+  HEADING: sentido, no sentido (de), lado de
+  BARRIER: mas, porém, porque, pq, pois, só que, outra coisa
+  NOT: >-
+    não, nao, ñ, naum, nunca, jamais, nem, sem, nenhum, nenhuma, ninguém, nada de, ainda não, de jeito nenhum, de forma alguma,
+    em hipótese alguma, impossível, impossibilitad+o, proibid+o, vedad+o, impedid+o de, deixou de
+  NO: não
+  TRAILING_NOT: de jeito nenhum, de forma alguma, em hipótese alguma, ainda não
+  MODAL: >-
+    posso, pode, podem, podemos, poder, poderá, podendo, consigo, consegue, conseguimos, consegui, conseguiu, dá, deu,
+    tem, tenho, temos, há, houve, como, vou, vai, vamos, deve, devo, era, é, possível, fica, ficou, está, será, mais,
+    condição, condições, necessidade, necessário, caso de, se trata de, hora de, ter, teve, ainda não
+  CORRECTION: >-
+    digo, correção, corrigindo, corrijo, retificando, retifico, retificação, minto, aliás, quer dizer, quero dizer,
+    quis dizer, ou melhor, melhor dizendo, na verdade, errei, me enganei, falei errado, engano meu, corrige, corrija
+  APOLOGY: desculpa, desculpe, perdão, foi mal, ops, opa, peraí, pera, pera aí, melhor
+  INSTEAD_OF: e não, em vez de|do|da, ao invés de|do|da, no lugar de|do|da
+  SELF: aqui, aqui é, aqui quem fala é, quem fala é, fala, sou, é o|a, daqui, aqui fala
+  SELF_AFTER: aqui, falando, chamando, na escuta, repetindo, cotejando, respondendo, informando
+  CALLING: para, pra, pro, chamando, chama, ao, p
+  OVER: câmbio, cambio final, câmbio e desligo, câmbio desligo, desligo, cbo
+  POLITE: >-
+    por favor, pf, pfv, pfvr, favor, por gentileza, obrigad+o, obg, valeu, vlw, grat+o, bom dia, boa tarde, boa noite,
+    boa viagem, bom trabalho, bom serviço, olá, oi, alô, atenção, se possível, se puder, quando puder, quando possível,
+    assim que possível, assim que puder, quando der, sem problema+s, de nada, amigo, chefe, companheiro, colega,
+    parceiro, meu amigo, urgente, com urgência, imediatamente, APOLOGY
+  EDGE: SELF, ok, sim
+  ASKING: posso, podemos, qual, quais, onde, cadê, aonde, solicit+ar, peço, pedindo, gostaria
+  NOISE: LOST, chiado, chiados, ruído+s, estática
+  LOST: inaudível, ininteligível, incompreensível, ilegível
+  TELL: avis+ar, inform+ar, cham+ar, comunic+ar, comunique, report+ar, me fala, dá um toque, retorn+ar, me diz, me diga
+  SAID: disse, disseram, falou, falaram, comentou, contou, acha, acho, achei, pensei, parece, ouvi, soube, dizem, achava
+  CHATTER: >-
+    futebol, jogo, jogão, flamengo, mengão, vasco, fluminense, botafogo, corinthians, palmeiras, gol, golaço, campeonato,
+    time, pelada, maracanã, seleção, churrasco, churras, cerveja, cervejinha, gelada, chope, almoç+ar, almoçou, marmita,
+    janta, jantar, feijoada, café, cafezinho, lanche, pizza, fome, família, esposa, mulher, patroa, marido, filh+o, sogra,
+    namorad+o, aniversário, festa, casamento, férias, praia, novela, fim de semana, final de semana, feriado, folga,
+    domingo, sábado, pescaria, piada, fofoca, loteria, salário, calor, calorão, friozinho, que frio, tempo bom, tempo feio,
+    tudo bem por aí, tudo bem com você|vc, tudo bom, como vai, como você tá|está, bar, filme, música, política, eleição
+  SERVICE: >-
+    antes|depois do almoço|café|jantar, após o almoço, hora|horário do|de almoço, pro|para almoço, passagem de nível, pn,
+    bombeiro+s, ambulância, samu, polícia, resgate, segurança, acionad+o, acionei, acionando, caminho, circulação,
+    tráfego, suspens+o, normal, normalizad+o, acesso, fechad+o, abert+o, livre+s, trecho+s, seção, via+s, permanente,
+    turma, equipe, pessoal, serviço+s, trabalho, horário, venceu, vencid+o, limite+s, ordem, ordens, instrução,
+    instruções, mensagem, rádio, canal, teste, completo, completa, cauda, vagão, vagões, carro+s, locomotiva, cabine,
+    passageiro+s, porta+s, plataforma, estação, pátio, dormente+s, trilho+s, solda, socaria, troca, manutenção, limpeza,
+    inspeção, portátil, portáteis, local, momento, instante, minutinho, tempo, hoje, atraso, atrasad+o, assumindo,
+    turno, frente, atrás, próxim+o, último, última, outro, outra, trens, linhas, (as|nas|das) duas linhas|vias,
+    (nas|as|das) linhas|vias 1 e 2, (nas|as|das) linhas|vias um e dois, ambas, sinais, cuidado, cautela, devagar,
+    qualquer, coisa, nada, novidade+s, alteração, situação, problema+s, motivo, causa, devido, conforme, após, depois,
+    antes, durante, sobre, sob, isso, assim, bom, boa, certo, pronto, pronta, fazer, faz, faço, fazendo, feito, ver,
+    vendo, vejo, vi, saber, sei, verific+ar, verificad+o, verifique, providenci+ar, envi+ar, mand+ar, mandei, ligar,
+    acabei, acabou, acabamos, acaba, ouvindo, ouço, alto, claro, contato, técnico+s, eletricista+s, apoio, chuva,
+    neblina, visibilidade, parte, porte, carga, pare, pede, perto, longe, lado, meio, início, começo, começ+ar, fora,
+    dentro, vez, vezes, cima, baixo, quanto, mantid+o, válid+o, valendo, vale, vigor, informação, aviso, registro,
+    previsto, prevista, prazo, entrada, entr+ar, passando, passei, passou, sentido, direção, disposição, gente, cheio,
+    partido, chegado, pedido, pedida, pediu, pedi, solicitou, solicitei, solicitad+o, precisa, parecer, conceito, correr,
+    corrente, correia, completar, contrário, recebo, recebe, receber, restante, saúde, sinto, senão, demora, demorar,
+    TELL, SAID, MODAL
+moods:
+  question: >-
+    será que, confirma|confirme|confirmar (aí) se, saber se, pergunto|perguntando|pergunta, por acaso, ^ qual|quais|quem|cadê,
+    informe|informa|diga|diz|verifique|verifica|vê|veja se, que horas, ^ quanto, você|vc|senhor disse|falou|chegou|saiu|partiu|autorizou|cancelou|devolveu,
+    ^ confirma|confirme (que) VALUE, ^ confirma|confirme que
+  query: >-
+    ou não, confirma|confirme|confere|procede $, correto|certo|né|verdade|isso $, é isso (mesmo), não é, pode confirmar, ou
+  check: copiou|copiado|entendido|entendeu|compreendido|compreendeu|recebido|recebeu|ok|ciente|beleza|qsl|positivo|ouviu|viu $
+  condition: >-
+    ^ se, se eu|você|vc|tu|ele|ela|tiver|estiver|for|der|houver|precisar|não|{train}, se o|a, caso, quando, assim que,
+    logo que, depois que, desde que, até que, contanto que, a menos que, após|depois (de) ARRIVAL|CROSSING|passagem|ARRIVE|passar,
+    antes de, ao ARRIVE, na hora que, enquanto
+  errand: TELL, PROTECT
+  future: >-
+    vou|vai|vamos|vão|irei|irá|iremos|ia|iria, devo|deve|devemos|deveria|devia, será|serão|seria, pretendo|pretende|penso,
+    previsão|previsto|prevista|estimativa|estimo, quase, prestes, talvez, falta|faltam|faltando, preparando|prepare|prepara,
+    estava|tava|estavam|tinha|havia|era, tentando|tentar, poderia|poderá
+  aside: >-
+    amanhã, ontem, anteontem, mais tarde, daqui a pouco, daqui a {minutes}, dentro de {minutes}, em {minutes}, em breve,
+    em instantes, já já, logo mais, semana passada, semana que vem, outro dia, mais cedo, ^ depois eu|te, simulado|treinamento|exemplo
+  hearsay: SAID que, ouvi dizer|falar, ouvi, segundo o|a, lembra|lembre|lembrando
+marks:
+  over: OVER
+  repeating: repetindo|cotejando|colacionando, ^ repito
+  chatter: CHATTER
+  relayed: >-
+    avis+ar|diga|diz|fala|fale|inform+ar|comunique|transmita|repass+ar|retransmit+ir ao|o|pro|para|pra NAME (NAME) que,
+    passa|passe|repass+ar|retransmit+ir|transmita pro|para|pra|ao NAME, mandou|pediu|manda|pede dizer|avisar|falar|informar|passar|repassar,
+    em nome de|do|da, a pedido de|do|da, por ordem de|do|da, recado, repassando|retransmitindo, ^ avis+ar o|ao {train},
+    NAME mandou|pediu, falando pelo|pela|por NAME, da parte de|do|da
+frames:
+  both: ["{addressee}, aqui {speaker}", "{addressee}, aqui é o {speaker}", "{addressee}, aqui fala o {speaker}"]
+  addressee: ["{addressee}", "Atenção, {addressee}"]
+  speaker: ["Aqui {speaker}", "Aqui é o {speaker}"]
+  call_up: [Alô]
+  repeating: ["Repetindo: {act}", "{act}"]
+  asks_readback: [Repita, "Repita, por favor"]
+  missing: ["Não copiei {fields}. Repita, por favor", "Não entendi {fields}. Repita a mensagem", "Faltou {fields}. Repita a mensagem"]
+  over: [Câmbio]

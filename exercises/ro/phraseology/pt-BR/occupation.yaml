@@ -1,0 +1,108 @@
+# Bloqueio por Ocupação and work on the line.
+words:
+  OCCUPATION: >-
+    bo, b o, bê ó, beó, bloqueio (por|de) (ocupação), ocupação, ocup+ar, ocup, intervalo, janela, faixa, interdição,
+    interditar, bloquear, posse
+  END: >-
+    encerr+ar, encerr+ado, encerr+ou, encerramento, termin+ar, termin+ado, termin+ou, finaliz+ar, finaliz+ado, finaliz+ou,
+    conclu+ido, concluí, concluímos, concluindo, fim, baixa, baixad+o, baixando
+  HAND_BACK: >-
+    devolv+er, devolv+ido, devolv+eu, devolução, entreg+ar, entregue, entreguei, restitu+ido, restituo, restituindo,
+    desocup+ado, desocupando, desocupamos
+  EXTEND: prorrog+ar, prorrogação, estend+er, extensão, ampli+ar, ampliação, estic+ar, prolong+ar, mais tempo|prazo
+  EXTENDED: prorrog+ado, prorrogo, prorrogando, estend+ido, estendo, ampli+ado, prolong+ado
+  TIME_RELEASE: liberação por|de tempo, tempo livre, informação de tempo, lpt
+  CREW: pessoal, turma, equipe, ferramenta+s, material, materiais, equipamento+s, homens, trabalhadores, todo mundo, máquina+s
+  CLEAR: fora, afastad+o, retirad+o, recolhid+o, saiu, saíram, em local seguro, a salvo
+  FREE: livre, desimpedid+o, desobstruíd+o, limpa
+  LIMITS: limites, limite de circulação|movimento, limites de circulação|movimento
+  MOVE: movimente, movimentar, movimentando, desloque, deslocar, deslocando, traga, leve, encoste, puxe, ordem de movimento
+mentions: OCCUPATION .. venceu|vencid+o|expirou|expirad+o, OCCUPATION .. continua|segue|valendo|permanece
+acts:
+  request_occupation:
+    cues: >-
+      ASK|MAY_I|AUTHORISE_ME .. OCCUPATION, ASK .. AUTHORITY .. OCCUPATION, pode|poderia|podia|consegue (me) AUTHORISE|dar|arrumar .. OCCUPATION,
+      ASK LINE|SECTION|{line} .. {minutes}|{until}, ASK|MAY_I .. entrar|trabalhar .. LINE|SECTION, ASK .. AUTHORITY .. entrar|trabalhar
+    absorbs: request_departure, grant_occupation, report_position
+    bare: from, to, minutes
+    say: ["solicito BO {line} {from} {to}", "peço Bloqueio por Ocupação {line} {from} {to}", "solicito ocupação {from} {to} {line}"]
+  grant_occupation:
+    cues: >-
+      AUTHORISED|SET_UP|dado & OCCUPATION, pode|podem OCCUPATION, pode|podem|AUTHORISED entrar|trabalhar .. LINE|SECTION,
+      tem|tenho|temos AUTHORITY .. OCCUPATION, LINE|SECTION .. é sua|seu|tua, LINE|SECTION .. bloquead+o|AUTHORISED .. {minutes}|{until}
+    hints: >-
+      AUTHORISED LINE|SECTION .. {minutes}|{until}, OCCUPATION .. {minutes}|{until}, {minutes}|{until} .. OCCUPATION, AUTHORISED .. {minutes}|{until}, ^ OCCUPATION .. {from} {to}
+    absorbs: authorise_departure, report_position
+    denied: refuse_occupation
+    bare: from, to, minutes
+    say: ["BO concedido {line} {from} {to}", "concedido o Bloqueio por Ocupação {line} {from} {to}", "ocupação autorizada {line} {from} {to}"]
+  refuse_occupation:
+    cues: OCCUPATION & DENIED, não .. AUTHORISE|dar .. OCCUPATION, sem|não (tem|há) OCCUPATION
+    absorbs: challenge, hold, grant_occupation
+    despite: [future, condition]
+    say: [BO negado, Ocupação não autorizada no momento]
+    repeat: [BO negado]
+  request_extension:
+    cues: >-
+      ASK|MAY_I|AUTHORISE_ME .. EXTEND, ASK|MAY_I|AUTHORISE_ME .. EXTEND .. OCCUPATION, ASK|AUTHORISE_ME mais {minutes},
+      ASK|AUTHORISE_ME mais {minutes} OCCUPATION, pode|poderia EXTEND, vou|vamos atrasar|estourar, não vou|vamos|vai .. END .. tempo|prazo|horário
+    absorbs: grant_occupation
+    despite: [future, question]
+    bare: minutes
+    say: [solicito prorrogação do BO, "preciso prorrogar o BO"]
+  extend_occupation:
+    cues: EXTENDED, EXTENDED & OCCUPATION, AUTHORISED & EXTEND, AUTHORISED .. EXTEND .. OCCUPATION, EXTEND OCCUPATION .. AUTHORISED, AUTHORISED mais {minutes}
+    absorbs: grant_occupation, authorise_departure
+    denied: refuse_occupation
+    bare: minutes
+    say: [BO prorrogado, prorrogação concedida]
+  end_occupation:
+    cues: >-
+      HAND_BACK & LINE|SECTION|OCCUPATION, END & OCCUPATION, devolvo|devolvendo|devolvemos|devolvida|devolvido,
+      libero|liberando|liberamos LINE|SECTION|OCCUPATION, LINE|SECTION .. liberad+o|FREE .. tráfego|circulação,
+      END serviço|trabalho .. LINE|SECTION .. liberad+o|FREE, serviço|trabalho END .. LINE|SECTION .. liberad+o|FREE, CANCEL & OCCUPATION
+    hints: LINE|SECTION liberad+o, LINE|SECTION .. {to} liberad+o
+    absorbs: authorise_departure, grant_occupation, report_departure
+    bare: from, to
+    say: ["BO encerrado, devolvo a via {line} {from} {to}", "encerro o BO {line} {from} {to}, via devolvida"]
+    repeat: ["BO encerrado {line} {from} {to}, via devolvida"]
+  request_limits:
+    cues: ASK|qual|quais|TELL|confirme .. LIMITS, ASK|qual|quais|TELL|confirme .. LIMITS|limite .. OCCUPATION
+    despite: [question]
+    say: ["[{train} ]solicita os limites de circulação no BO", "[{train} ]pede os limites dentro do BO"]
+  set_limits:
+    cues: LIMITS .. {any_place}, LIMITS .. OCCUPATION, limite OCCUPATION, AUTHORISED GO .. dentro|no OCCUPATION, seus|meus LIMITS
+    absorbs: authorise_departure, grant_occupation
+    bare: from, to
+    say: ["[{train}, ]limites de circulação no BO: {from} {to} {line}"]
+  order_move:
+    cues: MOVE .. {to}|{km}|{to_km}, ordem de movimento, pode MOVE, avance|avança|avançando|venha|vem .. {to_km}
+    bare: to
+    takes: {to_km: km}
+    denied: hold
+    say: ["[{train}, ]ordem de movimento: desloque o trem {to}[ até o km {km}]"]
+    repeat: ["[{train}, ]ordem de movimento: deslocando {to}[ até o km {km}]"]
+  request_time_release:
+    cues: ASK|MAY_I|AUTHORISE_ME .. TIME_RELEASE, quanto tempo .. tenho|temos|livre
+    despite: [question]
+    bare: from, to
+    say: [solicito liberação por tempo, peço liberação por tempo]
+  grant_time_release:
+    cues: TIME_RELEASE, AUTHORISED & TIME_RELEASE, AUTHORISED por tempo, sem trem|trens|circulação .. {minutes}|{until}
+    absorbs: grant_occupation, authorise_departure
+    denied: refuse_occupation
+    bare: from, to, minutes
+    say: [liberação por tempo concedida, concedo liberação por tempo]
+  ask_clear:
+    cues: confirme|confirma|TELL .. LINE .. FREE, confirme|confirma|TELL .. CREW .. CLEAR
+    despite: [question, condition]
+    say: ["confirme pessoal e ferramentas fora da via", "confirme se a turma está afastada"]
+  report_clear:
+    cues: CREW .. CLEAR, retirei|retiramos|tirei|tiramos|afastei|recolhemos .. CREW, todos fora, ninguém .. LINE, saímos da LINE
+    asked: ask_clear
+    denied: report_not_clear
+    say: [pessoal e ferramentas fora da via, turma e material afastados]
+  report_not_clear:
+    cues: ainda .. CREW|gente .. LINE|SECTION, CREW ainda .. LINE|SECTION, trilho aberto|cortado, ainda trabalhando
+    hints: CREW (está|tá) na LINE
+    say: [ainda há pessoal na via, a turma ainda está na via]

@@ -1,0 +1,176 @@
+# Bloqueio por Rádio, its fallback use, BLT and reversing.
+words:
+  ASK: >-
+    solicit+ar, solicitação, peço, pede, pedimos, pedindo, pedir, pedido de, requisit+ar, requeiro, preciso, precisamos,
+    precisando, precisa, necessit+ar, quero, queria, queremos, querendo, gostaria, gostaríamos, sol, solic, req
+  MAY_I: posso, podemos, a gente pode, dá para|pra, tem como, consigo
+  AUTHORISED: >-
+    autoriz+ado, autorizo, autorizamos, autorizando, aut, autoriz, liber+ado, libero, liberamos, liberando, licenci+ado,
+    licencio, licenciando, permit+ido, permito, GRANTED
+  GRANTED: conced+ido, concedo, concedemos, concedendo, defer+ido, aprov+ado
+  AUTHORISE: autorizar, liberar, licenciar, conceder, permitir
+  AUTHORISE_ME: autoriza, autorize, libera, libere, licencia, concede, conceda, me dá, me dê
+  AUTHORITY: autorização, autorizações, licença, licenciamento, liberação, permissão, ap
+  DEPARTURE: partida, saída
+  DEPART: DEPARTURE, partir, sair, parta, saia, partam, zarpar, arrancar
+  GO: >-
+    seguir, siga, segue, prosseguir, prossiga, prossegue, avançar, avance, avança, ir, vá, circular, circule, andar,
+    rodar, tocar, trafegar, continuar, mover, mova, movimentar, movimente, deslocar, viajar, ande
+  GOING: partindo, saindo, seguindo, prosseguindo, indo, avançando, sigo, parto, saio, prossigo, deixando
+  LEFT: part+iu, saí, saiu, saímos, saíram, deix+ou, arrancou, arranquei, zarpou, zarpamos
+  ARRIVAL: chegada, cheg, chg
+  ARRIVE: chegar, chega, chegue, chegarmos, chegarem
+  ARRIVED: cheguei, chegou, chegamos, chegaram, chegado, chegamo, encost+ou, estacion+ou, recolhid+o, recolhi
+  JUST: acabei, acabou, acabamos, acaba, acabo, acabando
+  STAY: >-
+    permaneça, permanece, permanecer, permaneço, permanecendo, permanecemos, permaneçam, permanecerei, fique, fica,
+    ficar, fico, ficando, ficamos, fiquem, mantenha, mantém, manter, mantenho, mantendo, mantenham, continue, continua,
+    continuo, continuando
+  WAITS: aguard+ar, esper+ar, segur+ar
+  HALT: pare, parar, parem, parando, detenha, freie, freia, frear, freando
+  DENIED: neg+ado, nego, indefer+ido, recus+ado, desautoriz+ado, proib+ido, ved+ado
+  CANCEL: >-
+    cancel+ar, cancel+ado, cancel+ou, cancelamento, canc, anul+ar, anul+ado, revog+ar, revog+ado, cass+ado, casso,
+    sem efeito, não vale mais, não está|tá mais valendo|válida, perdeu a validade, invalid+ado
+  WITHDRAW: retir+ar, retir+ado, suspend+er, suspens+o, desconsider+ar, esquece, esqueça, ignor+ar
+  CROSSING: cruzamento, cruz+ar, cruzará
+  LINE: linha, via, linhas, vias, linha|via singela|única
+  READY: pront+o, preparad+o, apt+o
+  RADIO_BLOCK: bloqueio por|via|pelo rádio, br, b r, bê erre
+  SET_UP: estabelec+er, estabelec+ido, estabeleço, implant+ar, implant+ado, institu+ido, ativ+ado, adot+ado, adotando, em vigor, vigorando
+  LIFT: suprim+ir, suprim+ido, supressão, desativ+ado, desativo, levant+ado, WITHDRAW
+  REVERSE: retrocesso, retroced+er, recu+ar, recuo, (de) marcha (a) ré, dar ré, de ré, reverter
+  BLT: blt, b l t, bê ele tê, bloqueio local, folha de licenciamento
+  CONSULT: consult+ar, de acordo para|pra, aval, anuência, concordância
+  AGREED: de acordo, concord+ar, aprovo, anuo
+  SERVICE: >-
+    autoriz+arei, liber+arei, licenci+arei, conced+erei, cancel+arei, cheg+arei, part+irei, sa+irei, devolv+erei,
+    encerr+arei, solicit+arei, autorizou, autorizei, liberou, liberei, concedeu, autorizava, autorizasse, chegava, chegasse
+mentions: >-
+  AUTHORISE, AUTHORISE .. DEPART|GO|PASS|OCCUPATION, ARRIVE, previsão|horário|hora|estimativa (de) ARRIVAL|DEPARTURE,
+  ARRIVAL|DEPARTURE prevista|estimada|programada, autoriz+arei|liber+arei|conced+erei|cheg+arei|part+irei|devolv+erei|cancel+arei,
+  seu|teu limite era
+acts:
+  request_departure:
+    cues: >-
+      ASK .. DEPART|GO, ASK .. AUTHORITY .. DEPART|GO, MAY_I DEPART|GO, AUTHORISE_ME .. DEPART|GO, READY (para) DEPART|GO,
+      WAITS AUTHORITY .. DEPART|GO .. {to}, aguardo|aguardando AUTHORITY DEPART|GO, pode|poderia|podia (me) AUTHORISE .. DEPART|GO,
+      tenho|temos AUTHORITY .. DEPART|GO .. ASKING
+    hints: >-
+      ASK .. AUTHORITY, ^ AUTHORISE_ME, pode|poderia|podia (me) AUTHORISE, ASK linha|via|trecho .. {to}, ^ AUTHORITY para|pra DEPART|GO $
+    absorbs: report_departure
+    bare: to, from
+    takes: {at: from}
+    say: ["[{train} ]solicita partida", "solicito autorização de partida[ para o {train}]", "[{train} ]pedindo partida {from}[ para {to}]"]
+  authorise_departure:
+    cues: >-
+      AUTHORISED & DEPART|GO, AUTHORITY .. DEPART .. AUTHORISED|dada|emitida|confirmada, AUTHORITY .. GRANTED|dada|emitida,
+      GRANTED|dou|dada|emito AUTHORITY, AUTHORISED {to}, pode|podem|poderá DEPART|GO, tem|tenho|temos|recebi|com AUTHORITY .. DEPART|GO|{to},
+      GO|DEPART|GOING .. {to} .. AUTHORISED|AUTHORITY, siga|prossiga|avance|parta|saia|vá|segue|vai|toca|circule .. {to},
+      AUTHORITY DEPART .. {to}, LINE|SECTION livre|liberad+o {to}
+    hints: >-
+      AUTHORISED, AUTHORITY .. {to}, GOING .. {to}, ^ vai|vá|siga|parta|avance|toca|segue $, ^ DEPARTURE .. {to}, vai embora, segue|siga viagem|em frente,
+      vou|vamos DEPART|GO .. {to}, GO {to}
+    absorbs: report_departure
+    denied: hold
+    bare: to, from
+    takes: {at: from}
+    say:
+      - "autorizada a partida[ do {train}] {from} {to}[ pela linha {line}]"
+      - "[{train} ]autorizado a partir {from} {to}[ pela linha {line}]"
+      - "partida autorizada[ para o {train}], {from} {to}"
+    repeat:
+      - "[{train} ]autorizado a partir {from} {to}[ pela linha {line}]"
+      - "repetindo: autorizada a partida[ do {train}] {from} {to}[ pela linha {line}]"
+  hold:
+    cues: >-
+      STAY .. STOPPED, WAITS .. STOPPED, STOPPED .. WAITS, STAY aí|aqui|onde|{at}|posição|local|lugar, permaneça|permanecendo|permaneço,
+      HALT, DEPART|AUTHORITY & DENIED, AUTHORITY DEPART .. DENIED, desautoriz+ado, não (pode|deve|vai) DEPART|GO, não saio|parto|sigo|sai|saímos|prossigo|mexa,
+      sem AUTHORITY, não tem|tenho|há AUTHORITY, proibido DEPART|GO, WAITS .. ARRIVAL|AUTHORITY|passagem, ^ para (o) trem|tudo|aí|agora|já,
+      parada imediata, WAITS {at}, WAITS .. ordem|ordens|instrução|instruções, não posso|vou AUTHORISE .. DEPART|GO
+    hints: WAITS
+    absorbs: challenge
+    despite: [future, condition]
+    called: true
+    several: true
+    say: ["[{train}, ]permaneça parado", "[{train}, ]aguarde parado até nova ordem", "[{train}, ]mantenha-se parado e aguarde"]
+    repeat: ["[{train} ]permanecendo parado", "[{train} ]permanece parado, aguardando"]
+  cancel_authority:
+    cues: >-
+      CANCEL|WITHDRAW & AUTHORITY|DEPARTURE|ordem, CANCEL|WITHDRAW .. AUTHORITY DEPART, AUTHORITY DEPART .. CANCEL|WITHDRAW,
+      não (está|tá) mais AUTHORISED, CANCEL .. DEPARTURE AUTHORISED
+    hints: CANCEL
+    absorbs: challenge, authorise_departure
+    say: ["cancelada a autorização de partida[ do {train}]", "[{train}, ]sua autorização de partida está cancelada"]
+    repeat: ["autorização de partida[ do {train}] cancelada", "repetindo: cancelada a autorização[ do {train}]"]
+  report_departure:
+    cues: >-
+      LEFT, JUST DEPART, informo|informa|informando|comunico|comunicando|aviso|avisando|UNDERSTOOD DEPARTURE, DEPARTURE efetuada|realizada|feita,
+      inici+ou|iniciando viagem|marcha|deslocamento|movimento, dei|demos|deu|dando partida
+    hints: partindo|saindo|deixando, ^ DEPARTURE .. {time}
+    bare: from
+    takes: {at: from}
+    say: ["[o {train} partiu|partimos]", "[{train} ]acaba de partir"]
+    repeat: ["[o {train} ]partiu"]
+  report_arrival:
+    cues: >-
+      ARRIVED, ARRIVAL, JUST ARRIVE, NEARING .. {time}, NEARING .. completo, dei|deu|demos entrada, entrei|entrou|entramos .. {at},
+      completo .. {at}, {at} .. completo
+    absorbs: report_position
+    bare: at
+    takes: {to: at, from: at}
+    say: ["chegada[ do {train}] {at} {time}, {line}, trem completo e parado", "[{train} chegou|cheguei] {at} {time} {line}"]
+    repeat: ["chegada[ do {train}] {at} {time} {line}"]
+  announce_crossing:
+    cues: CROSSING, WAITS|STAY .. CROSSING
+    despite: [future, condition]
+    absorbs: challenge
+    bare: at
+    called: true
+    say: ["[{train}, ]haverá cruzamento {at} {other}", "[{train}, ]aguarde cruzamento {other} {at}"]
+    repeat: ["[{train} ]aguardando cruzamento {at} {other}"]
+  consult:
+    cues: >-
+      CONSULT, CONSULT .. RADIO_BLOCK|REVERSE|POINTS, ASK .. CONSULT|AGREED, ASK .. CONSULT|AGREED .. RADIO_BLOCK|REVERSE|POINTS,
+      ASK|MAY_I .. RADIO_BLOCK, ASK|MAY_I .. SET_UP|LIFT .. RADIO_BLOCK, ASK .. AUTHORITY .. SET_UP|LIFT .. RADIO_BLOCK,
+      ASK .. AUTHORITY .. RADIO_BLOCK, MAY_I AUTHORISE .. REVERSE|RADIO_BLOCK|POINTS, ASK .. AUTHORISE .. REVERSE, AUTHORISE_ME .. RADIO_BLOCK,
+      CONSULT .. SET_UP|LIFT|AUTHORISE .. RADIO_BLOCK|REVERSE
+    absorbs: establish_radio_block, request_departure
+    despite: [question, future]
+    say: ["consulto[ sobre {topic}| a supervisão]", "peço sua concordância[ para {topic}]"]
+  approve:
+    cues: AGREED, AGREED .. RADIO_BLOCK|REVERSE|POINTS, AUTHORISED & RADIO_BLOCK
+    say: ["de acordo[ com {topic}]", "concordo[ com {topic}]"]
+  establish_radio_block:
+    cues: SET_UP & RADIO_BLOCK
+    hints: RADIO_BLOCK
+    absorbs: report_position
+    bare: from, to
+    despite: [future]
+    say: ["[{train}, ]estabelecido o Bloqueio por Rádio {line} {from} {to}", "[{train}, ]Bloqueio por Rádio em vigor {from} {to} {line}"]
+  lift_radio_block:
+    cues: LIFT|END|CANCEL & RADIO_BLOCK, bloqueio automático .. restabelecido|normalizado, restabelecido .. bloqueio automático
+    bare: from, to
+    say: ["[{train}, ]suprimido o Bloqueio por Rádio {line} {from} {to}", "[{train}, ]Bloqueio por Rádio encerrado {from} {to}"]
+  request_line:
+    cues: ASK linha|via .. {train}, ASK .. BLT, ASK linha|via .. BLT, BLT .. ASK linha|via, ASK concessão (de) linha|via
+    absorbs: request_departure
+    bare: to, from
+    say: ["solicito concessão de linha[ para o {train}]", "pelo BLT, peço linha[ para o {train}]"]
+  grant_line:
+    cues: linha|via GRANTED, GRANTED linha|via, GRANTED & BLT
+    absorbs: authorise_departure
+    bare: to, from
+    say: ["linha concedida[ para o {train}]", "concedo linha[ para o {train}]"]
+  request_reverse:
+    cues: ASK|MAY_I|AUTHORISE_ME .. REVERSE, ASK .. AUTHORITY .. REVERSE, ASK|MAY_I .. voltar|retornar .. {to}
+    bare: to
+    takes: {to_km: km}
+    say: ["[{train} ]solicita retrocesso {to}[ até o km {km}]", "[{train} ]pede autorização para recuar {to}[ até o km {km}]"]
+  authorise_reverse:
+    cues: AUTHORISED & REVERSE, pode REVERSE, AUTHORISED|pode voltar|retornar, recue|retroceda|recuando|retrocedendo
+    absorbs: authorise_departure, report_position
+    denied: hold
+    bare: to, speed
+    takes: {to_km: km}
+    say: ["[{train} ]autorizado a retroceder {to}[ até o km {km}]", "autorizado o retrocesso[ do {train}] {to}[ até o km {km}]"]

@@ -1,0 +1,76 @@
+"""How well and how fast labelled phrases are read: `python -m tests.benchmarks.phrases [-q] [FILE...]`."""
+
+import json
+import sys
+import time
+from collections import Counter
+from functools import cache
+from pathlib import Path
+
+from trainer.files.documents import load
+from trainer.railway.line import Line
+from trainer.session import folders
+from trainer.session.language import catalogue_of, radio_for
+
+CASES = Path(__file__).parents[1] / "radio" / "cases"
+PERMISSIONS = {"authorise_departure", "grant_occupation", "end_occupation", "authorise_pass_signal"}
+
+
+@cache
+def line_of(line_id):
+    return load(folders.SHIPPED / "ro" / "lines" / f"{line_id}.yaml", Line)
+
+
+@cache
+def radio(line_id="guapimirim", lang="pt-BR"):
+    return radio_for("ro", catalogue_of("ro"), line_of(line_id), lang)
+
+
+def cases_in(path):
+    return [json.loads(row) for row in Path(path).read_text(encoding="utf-8").splitlines() if row.strip()]
+
+
+def acts_of(case):
+    return [act.to_json() for act in radio(case["line"], case["lang"]).reader.read(case["text"]).acts]
+
+
+def judge(case, acts):
+    """`misread`: a forbidden act, a permission not given, or a wrong value. `missed`: something due is absent."""
+    forbidden = set(case["not"]) | (PERMISSIONS - {due["act"] for due in case["acts"]})
+    if forbidden & {act["act"] for act in acts}:
+        return "misread"
+    outcome = "right"
+    for due in case["acts"]:
+        alike = [act for act in acts if act["act"] == due["act"]]
+        if not any(all(act.get(key) == value for key, value in due.items()) for act in alike):
+            if any(act.get(key) not in (None, value) for act in alike for key, value in due.items()):
+                return "misread"
+            outcome = "missed"
+    return outcome
+
+
+def _brief(acts):
+    return "; ".join(" ".join(str(v) if k == "act" else f"{k}={v}" for k, v in act.items()) for act in acts)
+
+
+def main():
+    for path in [name for name in sys.argv[1:] if name != "-q"] or sorted(CASES.glob("*.jsonl")):
+        cases, count = cases_in(path), Counter()
+        for case in cases:
+            acts = acts_of(case)
+            count[outcome := judge(case, acts)] += 1
+            if outcome != "right" and "-q" not in sys.argv:
+                print(
+                    f"{outcome}: {case['text']}\n    due {_brief(case['acts'])} not {case['not']}\n    got {_brief(acts)}"
+                )
+        start = time.process_time()
+        for case in cases * 5:
+            acts_of(case)
+        each = (time.process_time() - start) / (5 * len(cases)) * 1000
+        print(
+            f"{Path(path).name}: {count['right']}/{len(cases)} right, {count['misread']} misread, {each:.2f} ms a call"
+        )
+
+
+if __name__ == "__main__":
+    main()

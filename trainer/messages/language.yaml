@@ -1,0 +1,9 @@
+no_phraseology: {pt-BR: "O regulamento “{book}” não tem fraseologia (phraseology/IDIOMA/*.yaml).", en: "The rulebook “{book}” has no phraseology (phraseology/LANG/*.yaml)."}
+no_include: {pt-BR: "include: “{name}” não existe. Escreva REGULAMENTO/IDIOMA/ARQUIVO, como ro/en/numbers.", en: "include: there is no “{name}”. Write BOOK/LANG/FILE, such as ro/en/numbers."}
+bad_phrase: {pt-BR: "“{phrase}”: parênteses envolvem uma só palavra, e & une no máximo quatro partes", en: "“{phrase}”: brackets go round one word, and & joins four parts at most"}
+too_many_spellings: {pt-BR: "“{phrase}” tem mais de {limit} formas; use uma classe de palavras", en: "“{phrase}” has more than {limit} forms; use a class of words"}
+no_act: {pt-BR: nenhum ato, en: no act}
+unread: {pt-BR: não entendido, en: not understood}
+loose: {pt-BR: "valores soltos: {values}", en: "values alone: {values}"}
+doubts: {pt-BR: "em dúvida: {fields}", en: "in doubt: {fields}"}
+prompt: {pt-BR: "Digite uma transmissão por linha. Para sair: Ctrl+D (no Windows, Ctrl+Z e Enter).", en: "Type one transmission a line. To leave: Ctrl+D (on Windows, Ctrl+Z then Enter)."}

@@ -1,0 +1,85 @@
+"""The faults of a phraseology file that its shape does not show: names that lead nowhere, and broken notation."""
+
+from collections.abc import Iterable, Iterator
+from math import prod
+
+from trainer.files.documents import Location, unknown
+from trainer.messages import tr
+from trainer.radio.acts import Catalogue
+from trainer.radio.phraseology import ActWords, Phraseology
+from trainer.radio.reading import notation
+from trainer.radio.speaker import VALUE
+
+MOST_SPELLINGS = 5000
+MOST_PARTS = 4
+BUILT_IN = ("NAME", "SPEAKER", "VALUE", "ROLE", "NUMBER", "LETTER", "MARKER")
+
+Fault = tuple[Location, str]
+
+
+def faults(part: Phraseology, whole: Phraseology, catalogue: Catalogue, own: bool) -> Iterator[Fault]:
+    """`part` is one file of `whole`. One that is not the rulebook's `own` may speak of acts that the book lacks."""
+    for location, phrases in _phrases(part):
+        for phrase in phrases:
+            if not phrase.islower() or not phrase.replace(" ", "").isalpha():
+                yield from ((location, cause) for cause in _notation_faults(phrase, whole))
+    for name in part.fields if own else ():
+        if name not in catalogue.fields:
+            yield ("fields", name), unknown("key", name, catalogue.fields)
+    for name, field in part.fields.items():
+        if field.follows and field.follows not in whole.fields:
+            yield ("fields", name, "follows"), unknown("key", field.follows, whole.fields)
+    for kind, words in part.acts.items():
+        if kind in catalogue.acts:
+            yield from _act_faults(kind, words, whole, catalogue)
+        elif own:
+            yield ("acts", kind), unknown("act", kind, catalogue.acts)
+
+
+def _phrases(part: Phraseology) -> Iterator[tuple[Location, Iterable[str]]]:
+    yield ("mentions",), part.mentions
+    for table in ("words", "numbers", "letters", "moods", "marks"):
+        for name, phrases in getattr(part, table).items():
+            yield (table, name), phrases
+    for name, role in part.roles.items():
+        yield ("roles", name), role.words
+    for name, field in part.fields.items():
+        yield ("fields", name), (*field.before, *field.after, *field.maybe_after, *field.dangling)
+        yield ("fields", name, "named"), (phrase for phrases in field.named.values() for phrase in phrases)
+        yield ("fields", name, "choices"), (phrase for choice in field.choices.values() for phrase in choice.words)
+    for kind, act in part.acts.items():
+        yield ("acts", kind, "cues"), act.cues
+        yield ("acts", kind, "hints"), act.hints
+
+
+def _notation_faults(phrase: str, whole: Phraseology) -> Iterator[str]:
+    items = phrase.split()
+    try:
+        options = [notation.forms(item.strip("()"), whole.endings) for item in items]
+    except KeyError as error:
+        yield unknown("variable", error.args[0], whole.endings)
+        return
+    if any(item.startswith("(") != item.endswith(")") for item in items) or items.count("&") >= MOST_PARTS:
+        yield tr("language.bad_phrase", phrase=phrase)
+    elif prod(len(each) + 1 for each in options) > MOST_SPELLINGS:
+        yield tr("language.too_many_spellings", phrase=phrase, limit=MOST_SPELLINGS)
+    for name in (name for each in options for name in each):
+        if notation.is_class(name) and name not in whole.words and name not in BUILT_IN:
+            yield unknown("variable", name, whole.words)
+
+
+def _act_faults(kind: str, words: ActWords, whole: Phraseology, catalogue: Catalogue) -> Iterator[Fault]:
+    for key in ("denied", "asked"):
+        if (other := getattr(words, key)) and (other not in catalogue.acts or other not in whole.acts):
+            yield ("acts", kind, key), unknown("act", other, catalogue.acts.keys() & whole.acts.keys())
+    for key in ("absorbs", "borrows"):
+        for other in getattr(words, key):
+            if other not in whole.acts:
+                yield ("acts", kind, key), unknown("act", other, whole.acts)
+    fields = catalogue.acts[kind].fields
+    named = {"bare": words.bare, "takes": words.takes.values()}
+    named |= {key: VALUE.findall(" ".join(getattr(words, key))) for key in ("say", "repeat")}
+    for key, names in named.items():
+        for name in names:
+            if name not in fields:
+                yield ("acts", kind, key), unknown("key", name, fields)

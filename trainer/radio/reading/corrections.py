@@ -1,0 +1,103 @@
+"""Stage 5: where speakers correct a value the last one counts, and a value that they deny does not count at all."""
+
+from trainer.radio.reading.thresholds import CORRECTION_REACH, LOOK_AROUND
+from trainer.radio.reading.tokens import STOP, Token
+from trainer.radio.reading.values import NUMBER, label
+
+_NUMERIC = ("integer", "km", "time", "signal", "train", NUMBER)
+_SIGNS = frozenset({"CORRECTION", "APOLOGY", "NO", "NOT", "INSTEAD_OF"})
+_SMALL = frozenset({"FILLER", "HESITATION", "ROLE"})
+
+
+def apply_corrections(tokens: list[Token]) -> list[Token]:
+    if all(token.tags.isdisjoint(_SIGNS) for token in tokens):
+        return tokens
+    done: list[Token] = []
+    index = 0
+    while index < len(tokens):
+        token = tokens[index]
+        end = index if token.tags.isdisjoint(_SIGNS) else _correct(tokens, index, done)
+        if end == index:
+            done.append(token)
+        index = max(end, index + 1)
+    return done
+
+
+def _correct(tokens: list[Token], start: int, done: list[Token]) -> int:
+    """Apply the correction that starts here; the index at which the text goes on, which is `start` if it is none."""
+    end = start
+    while end < min(len(tokens), start + CORRECTION_REACH) and tokens[end].tags & (_SIGNS | {"HESITATION"}):
+        end += 1
+    signs = [token for token in tokens[start:end] if not token.tags.isdisjoint(_SIGNS)]
+    explicit = any("CORRECTION" in token.tags for token in signs)
+    worded = explicit or any("APOLOGY" in token.tags for token in signs)
+    ahead = _next_value(tokens, end, explicit)
+    if ahead is None:
+        return start
+    new, first = tokens[ahead], tokens[start]
+    if not worded and len(signs) == 1:
+        if "INSTEAD_OF" in first.tags or (not tokens[start + 1].pause and (first.pause or "NO" not in first.tags)):
+            old = _replaced(done, new, LOOK_AROUND)
+            if old or "INSTEAD_OF" in first.tags or new.type != "train":
+                return _deny(tokens, start, ahead, bool(old))
+        if not tokens[start + 1].pause and "NOT" in first.tags:
+            # With no comma, "até Magé não até Suruí" may mean either place: both stay, and make a doubt.
+            return start
+    old = _replaced(done, new, LOOK_AROUND if explicit else 1)
+    if old is None:
+        return start
+    _replace(old, new)
+    if any(token.tags.isdisjoint(_SMALL) for token in tokens[end:ahead]):
+        del tokens[ahead]
+        return end
+    while (more := _next_value(tokens, ahead + 1, False)) is not None and tokens[ahead + 1].pause != STOP:
+        other = _replaced(done, tokens[more], LOOK_AROUND) if tokens[more].field else None
+        if other is None or other is old or other.field != tokens[more].field:
+            break
+        _replace(other, tokens[more])
+        ahead = more
+    return ahead + 1
+
+
+def _deny(tokens: list[Token], start: int, ahead: int, contrasted: bool) -> int:
+    """ "até Suruí, não até Magé": the negation is spent on the value only where it has a rival."""
+    label(tokens[ahead], "denied", "", "")
+    return ahead if contrasted else start
+
+
+def _next_value(tokens: list[Token], start: int, past_words: bool) -> int | None:
+    for index in range(start, min(len(tokens), start + CORRECTION_REACH)):
+        if tokens[index].type:
+            return index
+        if tokens[index].tags.isdisjoint(_SMALL) and (not past_words or "NOT" in tokens[index].tags):
+            break
+    return None
+
+
+def _replaced(done: list[Token], new: Token, reach: int) -> Token | None:
+    """The earlier value that `new` stands in for, with fewer than `reach` words of substance after it."""
+    alike = None
+    for old in done[: -LOOK_AROUND - 1 : -1]:
+        if old.type:
+            if new.field and old.field == new.field:
+                return old
+            numbers = NUMBER in (old.type, new.type) and old.type in _NUMERIC and new.type in _NUMERIC
+            if alike is None and (numbers or old.type == new.type):
+                if not new.field or not old.field or new.type == "km":
+                    return old
+                alike = old if new.type != "integer" and old is done[-1] else None
+        elif old.tags.isdisjoint(_SMALL) and (reach := reach - 1) <= 0:
+            break
+    return alike
+
+
+def _replace(old: Token, new: Token) -> None:
+    if new.type != NUMBER:
+        label(old, new.type, old.field or new.field if old.type == new.type else new.field, new.value)
+    elif old.type in ("integer", "km", NUMBER):
+        label(old, old.type, old.field, new.value)
+    elif old.type == "time" and isinstance(new.value, int) and 24 < new.value < 60 and old.value:
+        label(old, old.type, old.field, f"{old.value[:3]}{new.value}")
+    else:
+        label(old, old.type, old.field, None)
+    old.asked = old.asked or new.asked

@@ -1,0 +1,79 @@
+"""Stage 8: of the patterns that compete for the same words, the fullest wins; then hints give way to their hosts."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from trainer.radio.acts import Catalogue
+from trainer.radio.phraseology import ActWords
+from trainer.radio.reading.patterns import Match
+from trainer.radio.reading.thresholds import SLIGHT_WEIGHT
+from trainer.radio.reading.tokens import Token
+
+
+@dataclass(slots=True, eq=False)
+class Cue:
+    """The words that point to one act, and the values that are found for it."""
+
+    kind: str
+    """Empty for a mere mention."""
+    at: tuple[int, ...]
+    hint: bool = False
+    withheld: str = ""
+    """Why it is not that act after all: denial, question, condition, or mention."""
+    host: "Cue | None" = None
+    """The cue that it is only a part of."""
+    values: dict[str, Any] = field(default_factory=dict)
+    """None for a field whose value is in doubt."""
+
+
+def _weight(token: Token) -> float:
+    slight = token.type or ("FILLER" in token.tags and "MARKER" not in token.tags and "MODAL" not in token.tags)
+    return SLIGHT_WEIGHT if slight else 1
+
+
+def choose(matches: list[Match], tokens: list[Token]) -> tuple[list[Cue], dict[int, Cue], set[str]]:
+    """The cues in the order said, the cue that each word went to, and the marks."""
+
+    def rank(match: Match) -> tuple[float, int, bool, int]:
+        words = sum(_weight(tokens[index]) for index in match.at)
+        return -words, match.stretch, match.pattern.use == "hint", match.pattern.order
+
+    cues, marks = [], set()
+    owners: dict[int, Cue] = {}
+    for pattern, at, _ in sorted((match for match in matches if match.pattern.use != "mood"), key=rank):
+        words = [index for index in at if not tokens[index].type] or at
+        if any(index in owners for index in words):
+            continue
+        cue = Cue(pattern.meaning, at, pattern.use == "hint", "mention" if pattern.use == "mention" else "")
+        if pattern.use == "mark":
+            marks.add(cue.kind)
+            cue.kind = ""
+        else:
+            cues.append(cue)
+        owners.update(dict.fromkeys(words, cue))
+    return sorted(cues, key=lambda cue: cue.at[0]), owners, marks
+
+
+def absorb(cues: list[Cue], tokens: list[Token], acts: Mapping[str, ActWords], catalogue: Catalogue) -> set[str]:
+    """Give each hint to the nearest act that it is a part of; the marks that this leaves."""
+    marks = set()
+    for cue in cues:
+        if not cue.hint or cue.withheld:
+            continue
+        words, sentence = acts[cue.kind], tokens[cue.at[0]].sentence
+        hosts = [
+            other
+            for other in cues
+            if other.kind not in ("", cue.kind)
+            and other.host is None
+            and (not other.withheld or (tokens[other.at[0]].sentence == sentence and not words.alone))
+            and (cue.kind in acts[other.kind].absorbs or (words.alone and catalogue.acts[other.kind].kind != "reply"))
+        ]
+        if hosts:
+            cue.host = min(hosts, key=lambda other: (bool(other.withheld), abs(other.at[0] - cue.at[0])))
+            marks.add(words.absorbed_mark)
+    for cue in cues:
+        while cue.host and cue.host.host:
+            cue.host = cue.host.host
+    return marks - {""}

@@ -1,0 +1,150 @@
+"""The stages in order, and the reading that comes of them."""
+
+from typing import Any
+
+from trainer.radio.acts import Act, Catalogue
+from trainer.radio.calls import Reading
+from trainer.radio.phraseology import Phraseology
+from trainer.radio.reading import thresholds as limit
+from trainer.radio.reading.binding import Binder, put
+from trainer.radio.reading.corrections import apply_corrections
+from trainer.radio.reading.cues import Cue, absorb, choose
+from trainer.radio.reading.lexicon import Lexicon
+from trainer.radio.reading.moods import Moods
+from trainer.radio.reading.names import read_names
+from trainer.radio.reading.numerals import join_numbers
+from trainer.radio.reading.patterns import Matcher, closes_clause
+from trainer.radio.reading.tokens import Token, detail, number_clauses, split
+from trainer.radio.reading.trains import TRAIN, Trains
+from trainer.radio.reading.values import NUMBER, ValueReader
+from trainer.railway.line import Line
+
+_SMALL = frozenset({"FILLER", "HESITATION", "NAME", "POLITE", "OVER", "SELF", "VALUE"})
+
+
+class Reader:
+    """Reads a transmission from its text alone: it never knows what is due, nor who speaks."""
+
+    def __init__(self, phraseology: Phraseology, catalogue: Catalogue, line: Line) -> None:
+        self._phraseology, self._catalogue = phraseology, catalogue
+        self._acts = {kind: words for kind, words in phraseology.acts.items() if kind in catalogue.acts}
+        self._driver = next((role for role, words in phraseology.roles.items() if words.named == "train"), "")
+        self._lexicon = Lexicon(phraseology, catalogue, line)
+        self._values = ValueReader(phraseology, catalogue, line)
+        self._matcher = Matcher(phraseology, self._acts)
+        self._binder = Binder(phraseology, catalogue)
+
+    def vocabulary(self) -> list[str]:
+        """Every word that it knows, in lower case and with its accents."""
+        return sorted(word for word in self._lexicon.written if word.replace("'", "").isalpha())
+
+    def read(self, text: str) -> Reading:
+        tokens = apply_corrections(self._values.read(join_numbers(self._lexicon.tag(split(text)))))
+        if not tokens:
+            return Reading(unread=bool(text.strip()))
+        number_clauses(tokens)
+        names, speaker = read_names(tokens, self._phraseology.roles, self._driver)
+        matches = self._matcher.find(tokens)
+        cues, owners, marks = choose(matches, tokens)
+        if len(cues) > limit.MOST_CUES or sum(bool(token.type) for token in tokens) > 2 * limit.MOST_CUES:
+            return Reading(names=tuple(names), speaker=speaker, unread=True)
+        moods = Moods(tokens, cues, owners, matches)
+        moods.apply(self._acts)
+        marks |= moods.marks | absorb(cues, tokens, self._acts, self._catalogue)
+        loose = self._binder.bind(tokens, cues, owners, moods.unsure)
+        trains = Trains(tokens, cues, owners)
+        standing = [cue for cue in cues if not cue.withheld and not cue.host]
+        if urgent := sum(self._acts[cue.kind].urgent and not cue.hint for cue in standing):
+            marks.add(f"urgent_{urgent}")
+        said = self._merge(self._with_trains(standing, trains))
+        if self._is_heap(said, tokens):
+            return Reading(names=tuple(names), speaker=speaker, unread=True)
+        if loose and not any(TRAIN in cue.values for cue in said):
+            for train in trains.stated():
+                put(loose, TRAIN, train)
+        doubts = [name for values in (*(cue.values for cue in said), loose) for name in values if values[name] is None]
+        doubts += [TRAIN for token in tokens if token.field == TRAIN and token.value is None]
+        doubts += self._dangling(tokens, owners, said)
+        acts = tuple(Act(cue.kind, self._in_order(cue)) for cue in said)
+        loose = {name: value for name, value in loose.items() if value is not None}
+        unread = self._is_unread(tokens, bool(acts), bool(cues) or "chatter" in marks)
+        return Reading(acts, tuple(names), speaker, loose, tuple(dict.fromkeys(doubts)), unread, frozenset(marks))
+
+    def _with_trains(self, cues: list[Cue], trains: Trains) -> list[Cue]:
+        result = []
+        for cue in cues:
+            result.append(cue)
+            if TRAIN in self._catalogue.acts[cue.kind].fields:
+                words = self._acts[cue.kind]
+                found = trains.of(cue, words.called)
+                if words.called and words.several and len(found) > 1:
+                    result += [Cue(cue.kind, cue.at, values={**cue.values, TRAIN: train}) for train in found[1:]]
+                    found = found[:1]
+                for train in found:
+                    put(cue.values, TRAIN, train)
+        return result
+
+    def _merge(self, cues: list[Cue]) -> list[Cue]:
+        """An act that is said twice ("encerro o BO e devolvo a linha") is one act."""
+        merged: list[Cue] = []
+        for cue in cues:
+            same = next((each for each in merged if each.kind == cue.kind and self._agree(each, cue)), None)
+            if same is None:
+                merged.append(cue)
+                continue
+            for name, value in cue.values.items():
+                if not (name in same.values and self._first_counts(name)):
+                    put(same.values, name, value)
+        for cue in merged:
+            for lender in (each for each in merged if each.kind in self._acts[cue.kind].borrows):
+                for name in self._catalogue.acts[cue.kind].fields:
+                    if name in lender.values:
+                        cue.values.setdefault(name, lender.values[name])
+        return merged
+
+    def _first_counts(self, name: str) -> bool:
+        return name in self._phraseology.fields and self._phraseology.fields[name].first_counts
+
+    def _agree(self, one: Cue, other: Cue) -> bool:
+        names = other.values if self._acts[one.kind].several else other.values.keys() & {TRAIN}
+        return all(self._first_counts(n) or one.values.get(n, other.values[n]) == other.values[n] for n in names)
+
+    def _in_order(self, cue: Cue) -> dict[str, Any]:
+        values = ((name, cue.values.get(name)) for name in self._catalogue.acts[cue.kind].fields)
+        return {name: value for name, value in values if value is not None}
+
+    def _is_heap(self, cues: list[Cue], tokens: list[Token]) -> bool:
+        weighty = [cue for cue in cues if self._catalogue.acts[cue.kind].kind != "reply"]
+        if len(cues) <= limit.MOST_BARE_ACTS:
+            return False
+        bare = sum(cue.values.keys() <= {TRAIN} for cue in cues)
+        joining = sum("FILLER" in token.tags for token in tokens) + tokens[-1].sentence
+        return len(weighty) > limit.MOST_ACTS or (bare > limit.MOST_BARE_ACTS and joining < bare - 1)
+
+    def _dangling(self, tokens: list[Token], owners: dict[int, Cue], cues: list[Cue]) -> list[str]:
+        """Fields that were announced and never given: "pela linha, câmbio"."""
+        lost = []
+        for index, token in enumerate(tokens):
+            if "DANGLING" in token.tags and index not in owners:
+                if closes_clause(tokens, index) or not tokens[index + 1].tags or "MARKER" in tokens[index + 1].tags:
+                    lost += detail(token.tags, "dangling:")
+        specs = self._catalogue.acts
+        return [
+            name
+            for name in lost
+            for cue in cues
+            if name in specs[cue.kind].fields and name not in cue.values and tokens and not self._acts[cue.kind].several
+        ]
+
+    def _is_unread(self, tokens: list[Token], has_acts: bool, has_sense: bool) -> bool:
+        if any("NOISE" in token.tags for token in tokens):
+            return not has_acts or any("LOST" in token.tags for token in tokens)
+        if has_acts or has_sense:
+            return False
+        words = [token for token in tokens if token.tags.isdisjoint(_SMALL)]
+        unknown = sum(not token.exact for token in words)
+        if any(token.type == NUMBER for token in tokens) and not words:
+            return True
+        if unknown and any(token.type and token.field != TRAIN for token in tokens):
+            return True
+        return unknown > 0 and unknown >= limit.UNKNOWN_SHARE * len(words)
