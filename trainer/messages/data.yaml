@@ -22,3 +22,4 @@ missing_key: {pt-BR: "falta o campo “{key}”", en: "the key “{key}” is mi
 bad_value: {pt-BR: "{key}: valor inválido ({problem})", en: "{key}: {problem}"}
 bad_settings: {pt-BR: "as configurações não puderam ser lidas ({problem}). Corrija ou apague o arquivo.", en: "the settings cannot be read ({problem}). Mend or delete the file."}
 cannot_save: {pt-BR: "não foi possível gravar: {problem}", en: "cannot be saved: {problem}"}
+too_few_yards: {pt-BR: "a linha {line} tem só {count} pátios", en: "the line {line} has only {count} yards"}

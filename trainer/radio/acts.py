@@ -53,7 +53,9 @@ class ActSpec(Model):
     to: tuple[str, ...] = Field(default=(), description="Roles that it is for, the likeliest first.")
     fields: tuple[str, ...] = ()
     needs: tuple[str, ...] = Field(default=(), description="Fields that a colleague asks for; 'a|b' is either.")
-    readback: Literal["required", "advised", "none"] = "none"
+    readback: Literal["required", "on_request", "advised", "none"] = Field(
+        default="none", description="on_request: required, and it is for the sender to ask for it."
+    )
     echoes: tuple[str, ...] = Field(default=(), description="Other acts that count as its repeat.")
     unordered: tuple[str, ...] = Field(default=(), description="Two fields that mean the same either way round.")
     teletexto: bool = Field(default=False, description="Sent in person, with the train stopped.")

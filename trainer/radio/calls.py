@@ -47,3 +47,41 @@ class Reading:
     marks: frozenset[str] = frozenset()
     """How it was said: `over`, `asks_readback`, `repeating`, `chatter`, `question`, `denial`, `condition`,
     `relayed` (passed on for, or through, somebody else), and `urgent_N` for an urgent word said N times."""
+
+
+@dataclass(frozen=True, slots=True)
+class Party:
+    """Somebody on the channel. A driver's `id` and `name` are his train's prefix."""
+
+    id: str
+    role: str
+    name: str = ""
+
+    @property
+    def radio_name(self) -> Name:
+        return Name(self.role, self.name)
+
+
+@dataclass(frozen=True, slots=True)
+class Spoken:
+    """What is kept of a call that was spoken rather than typed."""
+
+    audio: str | None = None
+    """The recording, as a path inside `CAMBIO_HOME`."""
+    confirmed: bool = False
+    """The recogniser was unsure, and the trainee confirmed the text before it was sent."""
+
+
+@dataclass(frozen=True, slots=True)
+class Transmission:
+    time: int
+    who: str
+    text: str
+    reading: Reading
+    begun: int | None = None
+    """When the trainee began to type or speak it. Reaction is timed to here, so slow typing costs nothing."""
+    spoken: Spoken | None = None
+    model: str | None = None
+    """For the trainee's own inputs: what the role's machine would have entered then; empty when it would wait."""
+    lost: bool = False
+    """The radio had failed, and nobody heard it."""

@@ -80,7 +80,7 @@ class Span:
 class Line(Model):
     id: str
     name: str
-    working: Literal["radio", "automatic", "local"] = Field(description="How trains are normally kept apart.")
+    working: Literal["radio", "ticket", "automatic", "local"] = Field(description="How trains are normally kept apart.")
     lines: int = Field(default=1, ge=1, le=2)
     speed: int = Field(default=50, gt=0, description="Line speed, km/h.")
     electrified: bool = False

@@ -55,7 +55,7 @@ acts:
     to: [driver]
     fields: [train, line, speed, km, to_km]
     needs: [train, speed, km]
-    readback: required
+    readback: on_request
     unordered: [km, to_km]
   announce_change:
     kind: order
@@ -64,5 +64,5 @@ acts:
     to: [driver, shunter]
     fields: [train, line, from, to]
     needs: [from, to]
-    readback: required
+    readback: on_request
     unordered: [from, to]
