@@ -1,1 +1,1 @@
-"""Audio in and out. Knows no railway."""
+"""Audio in and out: recognisers, synthesiser, radio sound and devices. Knows no railway."""

@@ -1,0 +1,164 @@
+"""Whisper on CTranslate2.
+
+On a processor, writing text costs one pass through the decoder's weights for each token, while checking a given text
+costs one pass in all. So a small model drafts, the chosen model checks, and it writes only when the draft fails.
+"""
+
+import re
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Any
+
+import ctranslate2
+import numpy as np
+from faster_whisper.feature_extractor import FeatureExtractor
+from faster_whisper.vad import VadOptions, get_speech_timestamps
+from tokenizers import Tokenizer
+
+from voices.audio import RATE, Samples, joined
+from voices.recogniser import Transcript, Vocabulary, Word
+
+FRAMES_A_SECOND = 100
+SHORTEST_WINDOW, WINDOW_MARGIN = 9, 2
+"""Seconds given to the encoder, in place of Whisper's 30. With less, it does not see the call end and repeats itself."""
+LONGEST_PIECE = 24
+"""Seconds. A longer call is cut at its pauses."""
+TOKENS_A_SECOND = 10
+"""More than anybody says: it ends a runaway repetition."""
+LONGEST_PROMPT = 180
+RIVALS = 12
+"""How many of the likeliest tokens are compared to find a token's confidence."""
+SPEECH = VadOptions(
+    threshold=0.4, min_speech_duration_ms=90, max_speech_duration_s=20, min_silence_duration_ms=700, speech_pad_ms=350
+)
+
+
+class Whisper:
+    def __init__(self, folder: Path, drafter: Path | None, vocabulary: Vocabulary) -> None:
+        self._model = _load(folder)
+        self._drafter = _load(drafter) if drafter else None
+        self._tokenizer = Tokenizer.from_file(str(folder / "tokenizer.json"))
+        self._features = FeatureExtractor()
+        special = self._tokenizer.token_to_id
+        self._end, self._untimed = special("<|endoftext|>"), special("<|notimestamps|>")
+        self._start = [
+            special("<|startofprev|>"),
+            *self._encode(vocabulary.prompt)[-LONGEST_PROMPT:],
+            special("<|startoftranscript|>"),
+            special(f"<|{vocabulary.lang.partition('-')[0]}|>") or special("<|en|>"),
+            special("<|transcribe|>"),
+        ]
+        self._spelling: list[str] = self._tokenizer.decode_batch([[token] for token in range(self._end)])
+        # In figures Whisper merges and drops digits ("trem zero seis oito" becomes "3068"). In words it does not.
+        self._figures = [-1, *(token for token, text in enumerate(self._spelling) if re.search(r"[\d-]", text))]
+        self._unlikely = self._outside(vocabulary)
+        self._pieces: list[Samples] = []
+        self._encoded: dict[int, Any] = {}
+
+    def unknown(self, phrases: Sequence[str]) -> list[str]:
+        return []
+
+    def feed(self, chunk: Samples, first: bool) -> str:
+        return ""
+
+    def transcribe(self, call: Samples, fed: bool) -> Transcript:
+        self._pieces, self._encoded = _speech(call), {}
+        if self._drafter is None or len(self._pieces) != 1:
+            return self.reconsider()
+        piece = self._pieces[0]
+        tokens = self._generate(self._drafter, self._spectrogram(piece), piece, self._unlikely).sequences_ids[0]
+        return Transcript(self._words(tokens, [0.0] * len(tokens)), draft=True)
+
+    def weigh(self, texts: Sequence[str]) -> list[Transcript]:
+        if len(self._pieces) != 1:
+            return []
+        weighed = []
+        for tokens in map(self._encode, texts):
+            # The number of frames bounds only the timing of words, which is not wanted.
+            chances = self._model.align(self._encoding(0), self._start, [tokens], 16)[0].text_token_probs
+            weighed.append(Transcript(self._words(tokens, chances), score=float(np.log(np.add(chances, 1e-9)).sum())))
+        return weighed
+
+    def reconsider(self) -> Transcript:
+        words: list[Word] = []
+        for index, piece in enumerate(self._pieces):
+            result = self._generate(self._model, self._encoding(index), piece, self._figures, return_logits_vocab=True)
+            tokens = result.sequences_ids[0]
+            if tokens:
+                words += self._words(tokens, map(self._confidence, tokens, result.logits[0]))
+        return Transcript(tuple(words))
+
+    def _encode(self, text: str) -> list[int]:
+        tokens: list[int] = self._tokenizer.encode(f" {text}", add_special_tokens=False).ids
+        return tokens
+
+    def _outside(self, vocabulary: Vocabulary) -> list[int]:
+        """The tokens that no word of the vocabulary needs. The drafter does without them; the checker never does."""
+        words = {word for text in (vocabulary.prompt, *vocabulary.phrases) for word in re.findall(r"[^\W\d]+", text)}
+        forms = {form for word in words for form in (word, word.lower(), word.capitalize())}
+        needed = set(self._encode(f"{' '.join(forms)} a, a. a?"))
+        return [token for token in range(self._end) if token not in needed]
+
+    def _spectrogram(self, piece: Samples) -> Any:
+        frames = 2 * round(max(SHORTEST_WINDOW, len(piece) / RATE + WINDOW_MARGIN) * FRAMES_A_SECOND / 2)
+        mel = self._features(np.pad(piece, (0, frames * RATE // FRAMES_A_SECOND - len(piece))))
+        return ctranslate2.StorageView.from_array(np.ascontiguousarray(mel[None, :, :frames]))
+
+    def _encoding(self, index: int) -> Any:
+        if index not in self._encoded:
+            self._encoded[index] = self._model.encode(self._spectrogram(self._pieces[index]))
+        return self._encoded[index]
+
+    def _generate(self, model: Any, sound: Any, piece: Samples, barred: list[int], **options: bool) -> Any:
+        most = 8 + round(TOKENS_A_SECOND * len(piece) / RATE)
+        prompt = [*self._start, self._untimed]
+        # CTranslate2 writes half of `max_length` at most, and no more than the prompt leaves of it.
+        limit = min(448, max(2 * most, len(prompt) + most))
+        return model.generate(sound, [prompt], beam_size=1, max_length=limit, suppress_tokens=barred, **options)[0]
+
+    def _confidence(self, token: int, step: Any) -> float:
+        """The token's share of the likeliest ones. Another letter case agrees with it, and punctuation abstains."""
+        logits = np.asarray(step)[: self._end]
+        mine = self._spelling[token].strip().casefold()
+        agreeing = total = 1e-9
+        for rival in np.argpartition(logits, -RIVALS)[-RIVALS:]:
+            theirs = self._spelling[rival].strip().casefold()
+            if any(map(str.isalpha, theirs)):
+                share = float(np.exp(min(logits[rival] - logits[token], 0)))
+                total += share
+                agreeing += share * (theirs.startswith(mine) or mine.startswith(theirs))
+        return agreeing / total
+
+    def _words(self, tokens: Sequence[int], chances: Iterable[float]) -> tuple[Word, ...]:
+        """A word is as sure as its weakest token, punctuation aside."""
+        groups: list[list[tuple[int, float]]] = []
+        for token, chance in zip(tokens, chances, strict=False):
+            if token < self._end:
+                if not groups or self._spelling[token].startswith(" "):
+                    groups.append([])
+                groups[-1].append((token, 1.0 if self._spelling[token].strip() in ",.!?;:" else chance))
+        words = (
+            Word(self._tokenizer.decode([token for token, _ in group]).strip(), min(chance for _, chance in group))
+            for group in groups
+        )
+        return tuple(word for word in words if word.text)
+
+
+def _load(folder: Path) -> Any:
+    return ctranslate2.models.Whisper(str(folder), compute_type="int8")
+
+
+def _speech(call: Samples) -> list[Samples]:
+    """The call without its long silences, in pieces that fit the encoder. Given no speech, Whisper invents some."""
+    peak = float(np.abs(call).max(initial=0))
+    if peak < 1e-3:
+        return []
+    call = call * np.float32(0.7 / peak)
+    pieces: list[Samples] = []
+    for span in get_speech_timestamps(call, SPEECH):
+        part = call[span["start"] : span["end"]]
+        if pieces and len(pieces[-1]) + len(part) <= LONGEST_PIECE * RATE:
+            pieces[-1] = joined([pieces[-1], part])
+        else:
+            pieces.append(part)
+    return pieces
