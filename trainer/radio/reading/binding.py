@@ -16,8 +16,16 @@ _PAUSE_COSTS = (0.0, cost.COMMA_COST, cost.SENTENCE_COST)
 _PLAIN = frozenset({"FILLER", "HESITATION", "VALUE", "NAME", "POLITE", "OVER", "SELF", "MODAL", "LINK"})
 
 
+_LEADING = frozenset({"VAGUE", "OF", "VALUE"})
+"""What may come before a bare number that belongs to an act; "com 3 vagões" does not."""
+
+
 def put(values: dict[str, Any], field: str, value: Any) -> None:
     values[field] = value if values.get(field, value) == value else None
+
+
+def _on_the_hour(hour: int | None) -> str | None:
+    return f"{hour:02}:00" if hour is not None and hour < 24 else None
 
 
 class Binder:
@@ -48,7 +56,7 @@ class Binder:
                     later.append((index, []))
         for index, offers in later:
             token = tokens[index]
-            taken = self._stand_in(token, offers)
+            taken = self._stand_in(tokens, index, offers)
             field = token.field or self._bare.get(token.type, "")
             if not taken and field and token.clause not in unsure:
                 put(loose, field, token.value)
@@ -67,7 +75,7 @@ class Binder:
         return "*" if self._bare_fields(token, kind) else None
 
     def _bare_fields(self, token: Token, kind: str) -> list[str]:
-        types = ("integer", "km") if token.type == NUMBER else (token.type,)
+        types = ("integer", "km", "time") if token.type == NUMBER else (token.type,)
         if isinstance(token.value, float):
             types = ("km",)
         return [name for name in self._acts[kind].bare if self._catalogue.fields[name].type in types]
@@ -119,17 +127,21 @@ class Binder:
         put(owner.values, field, token.value)
         return True
 
-    def _stand_in(self, token: Token, offers: list[tuple[float, Cue, str]]) -> bool:
+    def _stand_in(self, tokens: list[Token], index: int, offers: list[tuple[float, Cue, str]]) -> bool:
         """Values that nothing announced, or that stand for another field, only fill what is still empty."""
+        token = tokens[index]
         for _, cue, field in offers[:2]:
             owner = cue.host or cue
             if owner.withheld:
                 return True
+            if token.type == NUMBER and tokens[index - 1].tags.isdisjoint(_LEADING) and index - 1 not in cue.at:
+                return False
             fields = self._bare_fields(token, owner.kind) if field == "*" else [field]
             if token.type == "place" and token.value in owner.values.values() and token.value:
                 return True
             if empty := next((name for name in fields if name not in owner.values), None):
-                owner.values[empty] = token.value
+                hour = token.type == NUMBER and self._catalogue.fields[empty].type == "time"
+                owner.values[empty] = _on_the_hour(token.value) if hour else token.value
                 return True
         return False
 

@@ -1,6 +1,6 @@
 """Stage 5: where speakers correct a value the last one counts, and a value that they deny does not count at all."""
 
-from trainer.radio.reading.thresholds import CORRECTION_REACH, LOOK_AROUND
+from trainer.radio.reading.thresholds import APOLOGY_WORDS, CORRECTION_REACH, LOOK_AROUND
 from trainer.radio.reading.tokens import STOP, Token
 from trainer.radio.reading.values import NUMBER, label
 
@@ -43,7 +43,7 @@ def _correct(tokens: list[Token], start: int, done: list[Token]) -> int:
         if not tokens[start + 1].pause and "NOT" in first.tags:
             # With no comma, "até Magé não até Suruí" may mean either place: both stay, and make a doubt.
             return start
-    old = _replaced(done, new, LOOK_AROUND if explicit else 1)
+    old = _replaced(done, new, LOOK_AROUND if explicit else APOLOGY_WORDS if worded else 1)
     if old is None:
         return start
     _replace(old, new)

@@ -26,6 +26,10 @@ class Cue:
     values: dict[str, Any] = field(default_factory=dict)
     """None for a field whose value is in doubt."""
 
+    @property
+    def is_mark(self) -> bool:
+        return not self.kind and not self.withheld
+
 
 def _weight(token: Token) -> float:
     slight = token.type or ("FILLER" in token.tags and "MARKER" not in token.tags and "MODAL" not in token.tags)
@@ -35,15 +39,17 @@ def _weight(token: Token) -> float:
 def choose(matches: list[Match], tokens: list[Token]) -> tuple[list[Cue], dict[int, Cue], set[str]]:
     """The cues in the order said, the cue that each word went to, and the marks."""
 
-    def rank(match: Match) -> tuple[float, int, bool, int]:
+    def rank(match: Match) -> tuple[float, bool, int, int]:
         words = sum(_weight(tokens[index]) for index in match.at)
-        return -words, match.stretch, match.pattern.use == "hint", match.pattern.order
+        return -round(words, 1), match.pattern.use == "hint", match.stretch, match.pattern.order
 
     cues, marks = [], set()
     owners: dict[int, Cue] = {}
     for pattern, at, _ in sorted((match for match in matches if match.pattern.use != "mood"), key=rank):
         words = [index for index in at if not tokens[index].type] or at
-        if any(index in owners for index in words):
+        # One word and a value far off ("posso … até Magé") are no cue across the words of another.
+        span = range(at[0], at[-1]) if len(words) == 1 and pattern.use != "mark" else ()
+        if any(index in owners for index in words) or any(each in owners and not owners[each].is_mark for each in span):
             continue
         cue = Cue(pattern.meaning, at, pattern.use == "hint", "mention" if pattern.use == "mention" else "")
         if pattern.use == "mark":
@@ -53,6 +59,13 @@ def choose(matches: list[Match], tokens: list[Token]) -> tuple[list[Cue], dict[i
             cues.append(cue)
         owners.update(dict.fromkeys(words, cue))
     return sorted(cues, key=lambda cue: cue.at[0]), owners, marks
+
+
+def _another_train_between(tokens: list[Token], one: Cue, other: Cue) -> bool:
+    start, end = sorted((one.at[0], other.at[0]))
+    before = {token.value for token in tokens[:start] if token.type == "train"}
+    subject = next((token for token in reversed(tokens[start:end]) if "FILLER" not in token.tags or token.type), None)
+    return subject is not None and subject.type == "train" and bool(before) and subject.value not in before
 
 
 def absorb(cues: list[Cue], tokens: list[Token], acts: Mapping[str, ActWords], catalogue: Catalogue) -> set[str]:
@@ -67,6 +80,7 @@ def absorb(cues: list[Cue], tokens: list[Token], acts: Mapping[str, ActWords], c
             for other in cues
             if other.kind not in ("", cue.kind)
             and other.host is None
+            and (words.alone or not _another_train_between(tokens, cue, other))
             and (not other.withheld or (tokens[other.at[0]].sentence == sentence and not words.alone))
             and (cue.kind in acts[other.kind].absorbs or (words.alone and catalogue.acts[other.kind].kind != "reply"))
         ]

@@ -77,6 +77,8 @@ class Lexicon:
             return word, self._tags[word], True
         if word in self._bare:
             return self._entry(self._bare[word])
+        if "'" in word and (stem := word.partition("'")[0]) in self._tags and not word.endswith("'t"):
+            return self._entry(stem)
         if word == "??":
             return word, frozenset({"NOISE"}), True
         meant = self._speller.mend(word)

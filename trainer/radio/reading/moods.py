@@ -10,6 +10,8 @@ from trainer.radio.reading.thresholds import DENIAL_WORDS, FUTURE_WORDS, LOOK_AR
 from trainer.radio.reading.tokens import STOP, Token
 
 _LIGHT = frozenset({"FILLER", "HESITATION", "MODAL", "VALUE", "NAME", "POLITE", "NOT"})
+_FRESH = frozenset({"POLITE", "NAME", "SUBJECT", "MODAL", "AND", "ASKING"})
+"""After a verb of its own, one of these starts a new clause though no comma says so."""
 _ADDRESS = frozenset({"FILLER", "HESITATION", "VALUE", "NAME", "POLITE", "OVER"})
 
 
@@ -23,6 +25,7 @@ class Moods:
             if pattern.use == "mood" and (pattern.meaning in ("query", "check", "errand") or at[0] not in owners):
                 self._found[pattern.meaning].append(at)
         self._said: dict[Cue, set[str]] = defaultdict(set)
+        self._checked: set[Cue] = set()
         self.unsure: set[int] = set()
         self.marks: set[str] = set()
 
@@ -32,6 +35,8 @@ class Moods:
         if self._found:
             self._conditions()
         self._retractions()
+        for cue in self._checked:
+            cue.withheld = "mention"
         for cue, moods in self._said.items():
             if cue.kind:
                 self._settle(cue, moods, acts[cue.kind])
@@ -58,13 +63,16 @@ class Moods:
 
     def _next_cue(self, start: int, words: int) -> Cue | None:
         """The first cue after `start` in its clause, with no more than so many words of substance before it."""
+        left = words
         for index in range(start + 1, min(len(self._tokens), start + LOOK_AROUND)):
             token = self._tokens[index]
+            if left < words and not token.tags.isdisjoint(_FRESH):
+                break
             if token.pause and "HESITATION" not in token.tags | self._tokens[index - 1].tags:
                 break
             if index in self._owners:
                 return self._owners[index]
-            if "BARRIER" in token.tags or (token.tags.isdisjoint(_LIGHT) and (words := words - 1) < 0):
+            if "BARRIER" in token.tags or (token.tags.isdisjoint(_LIGHT) and (left := left - 1) < 0):
                 break
         return None
 
@@ -74,6 +82,8 @@ class Moods:
             if "NOT" not in token.tags or index in self._owners:
                 continue
             cue = self._next_cue(index, DENIAL_WORDS)
+            if cue and any("NOT" in tokens[each].tags for each in cue.at):
+                continue
             if cue is None or closes_clause(tokens, index):
                 inside = next((each for each in self._cues if each.at[0] < index < each.at[-1]), None)
                 trailing = closes_clause(tokens, index) and (not token.pause or "TRAILING_NOT" in token.tags)
@@ -81,7 +91,8 @@ class Moods:
             if cue is None:
                 self.unsure.add(token.clause)
                 continue
-            self._said[cue].add("denial")
+            for denied in (each for each in self._cues if cue.at[0] <= each.at[0] <= cue.at[-1]):
+                self._said[denied].add("denial")
             following = cue.at[-1] + 1
             if following < len(tokens) and "OR" in tokens[following].tags and (also := self._next_cue(following, 0)):
                 self._said[also].add("denial")
@@ -125,7 +136,8 @@ class Moods:
                 start = self._start(start - 1)
             if not checks.isdisjoint(range(start, end + 1)) and (check := min(checks & set(range(start, end + 1)))):
                 if self._only(check, end, checks):
-                    start = check
+                    self._checked.update(self._owners[each] for each in range(check, end + 1) if each in self._owners)
+                    continue
             elif len(asking := [at for at in range(start, end + 1) if "ASKING" in tokens[at].tags]) == 1:
                 start = asking[0] if asking[0] in self._owners else start
             self._mark("question", start, end)

@@ -154,6 +154,8 @@ def clock(tokens: list[Token], index: int) -> tuple[str | None, int, bool] | Non
         digits, end = digit_run(tokens, index)
         if digits.strip("0") == "" and len(following := whole(tokens, end)) == 3:
             digits, end = digits + following, end + 1
+        elif "TIMES" in tags_at(tokens, end):
+            digits, end = digits + "00", end + 1
         if len(digits) > 4:
             return None
         if len(digits) > 2 and not (len(digits) == 3 and digits[0] == "0"):
@@ -175,6 +177,12 @@ def clock(tokens: list[Token], index: int) -> tuple[str | None, int, bool] | Non
         return None, end, plain
     total = (hour * 60 + minute) % (24 * 60)
     return f"{total // 60:02}:{total % 60:02}", end, plain
+
+
+def is_lone(tokens: list[Token], index: int) -> bool:
+    """Whether nothing but a preposition suggests a time: "at 10" may as well be a speed."""
+    time = clock(tokens, index)
+    return time is not None and time[1] == index + 1 and not time[2] and len(tokens[index].digits) <= 2
 
 
 def _from_the_hour(tokens: list[Token], index: int) -> tuple[int, int, int] | None:

@@ -133,7 +133,8 @@ def _reach(steps: tuple[Step, ...], step: int, tokens: list[Token], start: int) 
             break
         if taken := _steps_taken(steps, step, token):
             return index, taken, index - start + 4 * (words + commas)
-        if token.tags.isdisjoint(_LIGHT if gap else _SILENT):
+        announced = token.type and "MARKER" in tokens[start - 1].tags and index == start
+        if token.tags.isdisjoint(_LIGHT if gap else _SILENT) and not announced:
             words += 1
             if not gap or words > GAP_WORDS or "BARRIER" in token.tags:
                 break

@@ -67,7 +67,9 @@ class Reader:
         doubts += self._dangling(tokens, owners, said)
         acts = tuple(Act(cue.kind, self._in_order(cue)) for cue in said)
         loose = {name: value for name, value in loose.items() if value is not None}
-        unread = self._is_unread(tokens, bool(acts), bool(cues) or "chatter" in marks)
+        unread = self._is_unread(
+            [each for at, each in enumerate(tokens) if at not in owners], bool(acts), bool(cues) or "chatter" in marks
+        )
         return Reading(acts, tuple(names), speaker, loose, tuple(dict.fromkeys(doubts)), unread, frozenset(marks))
 
     def _with_trains(self, cues: list[Cue], trains: Trains) -> list[Cue]:

@@ -42,6 +42,9 @@ FUTURE_WORDS = 2
 CORRECTION_REACH = 5
 """From "digo" to the new value: the speaker may go back a few words."""
 
+APOLOGY_WORDS = 3
+"""From "desculpa" back to the value that it mends; farther, it is only good manners."""
+
 LOOK_AROUND = 24
 """The farthest that any stage searches from a token, which keeps reading linear in the length of the text."""
 

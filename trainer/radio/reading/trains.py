@@ -59,7 +59,7 @@ class Trains:
             return False
         if "SPEAKER" in tokens[index].tags or any(each in self._owners for each in range(cue.at[-1] + 1, index)):
             return False
-        if "OF" in tokens[index - 1].tags or "OF" in tokens[index - 2].tags & tokens[index - 1].tags:
+        if "OF" in tokens[index - 1].tags or ("OF" in tokens[index - 2].tags and "FILLER" in tokens[index - 1].tags):
             return not any("ROLE" in each.tags for each in between)
         mine = before and tokens[before[-1]].clause == tokens[cue.at[0]].clause
         leads = any(self._subject(index, other) for other in self._cues)
@@ -79,7 +79,8 @@ class Trains:
     def _bystander(self, index: int, cue: Cue, called: bool) -> bool:
         """A train that is only spoken of: "o UG104 está no trecho", "aguarde a chegada do UG104"."""
         tokens = self._tokens
-        if "SPEAKER" in tokens[index].tags or index == 0:
+        marked = any(each in self._owners and self._owners[each].is_mark for each in (index - 1, index - 2))
+        if "SPEAKER" in tokens[index].tags or index == 0 or marked:
             return False
         previous = tokens[index - 1]
         spoken_of = (

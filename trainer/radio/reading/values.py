@@ -55,7 +55,7 @@ class ValueReader:
                 kind, field, value, end = found
                 token.asked = tokens[end - 1].asked
                 beside = done[-1:] + done[-2:-1] * bool(done and "NUMBER_AND" in done[-1].tags) + tokens[end : end + 1]
-                broken = kind in _NUMERIC and any(BROKEN_NUMBER in each.tags for each in beside)
+                broken = kind in _NUMERIC and kind != "train" and any(BROKEN_NUMBER in each.tags for each in beside)
                 label(token, kind, field, None if broken else value)
                 index = end
             else:
@@ -131,7 +131,9 @@ class ValueReader:
         if not closing or "OR" in joint:
             return field or earlier.field
         opening = self._words[closing].follows
-        if not earlier.field or (earlier.field != closing and "AND" not in joint and not field and not token.pause):
+        if (not earlier.field and (field or not token.pause)) or (
+            earlier.field != closing and "AND" not in joint and not field and not token.pause
+        ):
             label(earlier, "place", opening, earlier.value)
         return closing if earlier.field == opening else field or earlier.field
 
@@ -182,6 +184,8 @@ class ValueReader:
         earlier, joint = self._earlier(done, token)
         if earlier and earlier.type == "km" and "RANGE" in joint and ":" not in token.digits:
             markers.pop("time", None)
+        elif "time" in markers and "VAGUE" in done[start].tags and numerals.is_lone(tokens, index):
+            del markers["time"]
         found = self._explained(tokens, index, markers)
         if found:
             if earlier and earlier.type == found[0] == "time" and "RANGE" in joint:
@@ -227,7 +231,9 @@ class ValueReader:
             return self._signal(tokens, index, markers)
         if self._duration and "NAMED_HOUR" not in token.tags and (hours := numerals.duration(tokens, index)):
             lasting = counted is not None and counted.duration
-            if lasting or ("time" not in markers and ":" not in token.digits and hours[0] < 5 * 60):
+            if lasting or (
+                "time" not in markers and token.digits.isdigit() and token.digits[0] != "0" and hours[0] < 5 * 60
+            ):
                 return "integer", self._duration, *hours
         article = end == index + 1 and "ARTICLE" in token.tags
         if time and (time[2] or ("time" in markers and not (article and time[1] == end))):

@@ -1,22 +1,31 @@
 # SOS, obstruction, power and rescue.
 words:
   SOS: sos, s o s, ess oh ess, es o es, mayday, sierra oscar sierra
-  COLLISION: collision, collided, crash, crashed, hit, struck, ran|run into
+  COLLISION: >-
+    collision, collided, crash, crashed, hit, struck, ran|run into, no brakes, runaway, running away,
+    lost (the|my|our) brakes, out of control, collide, head on
   DERAILMENT: derail+all, derailment, off the rails, overturned
   PERSON: >-
     injured, injury, injuries, hurt, casualty, casualties, fatality, trespasser+s, run|ran over,
     person|someone|somebody|man|woman|child|body|pedestrian (lying|walking) on|under the track|line|tracks|train,
     hit|struck (a) person|someone|somebody|man|woman|child|pedestrian
   OBSTRUCTION: >-
-    obstruction, obstructed, obstructing, blocking, obstacle, tree, landslide, landslip, rockfall, flood+all, washout, debris,
-    broken rail, lorry, truck, bus
+    obstruction, obstructed, obstructing, blocking, obstacle, tree, landslide, landslip, rockfall, flood+all, washout,
+    debris, broken rail, lorry, truck, bus
   FIRE: fire, smoke, flames, explosion, burning
-  WIRE: (overhead) wire|wires|catenary|cable (is|are) down, overhead line (is) down, fallen|broken (overhead) wire|wires, dewirement
+  WIRE: >-
+    (overhead) wire|wires|catenary|cable (is|are) down, overhead line (is) down, fallen|broken (overhead) wire|wires,
+    dewirement
   DANGER: accident, danger, emergency, hazard
   FAILURE: >-
-    failed, failure, fault, faulty, breakdown, broken|broke down, defect, defective, disabled, dead, stalled, no traction,
-    lost power|traction, won't move, cannot|can't continue, unable to continue|move
-  RESCUE: rescue|assisting|relief|recovery (loco|locomotive|engine|train|unit), assistance, tow, help, another loco|locomotive|engine
+    failed, failure, fault, faulty, breakdown, broken|broke down, defect, defective, disabled, dead, stalled,
+    no traction, lost power|traction, won't move, cannot|can't continue, unable to continue|move, died, packed up|in,
+    conked out, given up the ghost, kaput, blown, seized, no power, engine|brake|motor trouble|problem, crippled,
+    bust, broke
+  RESCUE: >-
+    rescue|assisting|relief|recovery (loco|locomotive|engine|train|unit), assistance, tow, help,
+    another loco|locomotive|engine, a push|pull|shove, towing, towed, rescuing, rescued, assisted, helper,
+    thunderbird, spare loco|locomotive|engine, tow us|me, pull us|me, drag
   POWER: power, current, overhead+s, catenary, electricity, supply, traction current
   CUT: cut, isolate, isolation, switch|turn|shut off, kill, de energise|energize
   CUT_OFF: isolated, switched|turned off, de energised|energized, is off|cut, been cut
@@ -24,7 +33,9 @@ words:
   RESTART: restart+ing, resum+e, get moving|going again
   MENDED: fixed, repaired, cleared, resolved, rectified, mended
   ALL_TRAINS: all trains|drivers|traffic|movements, every train
-mentions: FAILURE & MENDED, ctc|signalling|system|SIGNAL FAILURE, RESCUE .. way|coming|sent, use|used .. SOS, SOS (is) only, protection .. place
+mentions: >-
+  FAILURE & MENDED, ctc|signalling|system|SIGNAL FAILURE, RESCUE .. way|coming|sent, use|used .. SOS, SOS (is) only,
+  protection .. place
 acts:
   sos:
     cues: SOS
@@ -36,7 +47,9 @@ acts:
     say: ["SOS, SOS, SOS,[ train {train}] {line} {at} {km}!"]
     repeat: ["SOS[ from {train}] {line} {at} {km}"]
   answer_sos:
-    cues: UNDERSTOOD|answering|heard .. SOS, SOS .. UNDERSTOOD, your SOS, your SOS .. UNDERSTOOD, UNDERSTOOD .. emergency call
+    cues: >-
+      UNDERSTOOD|answering|heard .. SOS, SOS .. UNDERSTOOD, your SOS, your SOS .. UNDERSTOOD,
+      UNDERSTOOD .. emergency call
     bare: at
     say: ["[{train}, ]your SOS is received", "[{train}, ]SOS received"]
   report_hazard:
@@ -55,7 +68,9 @@ acts:
     despite: [future, condition]
     say: ["all trains {line}, stop immediately", "stop all trains {line}"]
   request_power_cut:
-    cues: CUT .. POWER, POWER CUT, ASK .. CUT .. POWER, ASK .. POWER CUT|off, ASK .. isolation, switch|turn|shut POWER off
+    cues: >-
+      CUT .. POWER, POWER CUT, ASK .. CUT .. POWER, ASK .. POWER CUT|off, ASK .. isolation,
+      switch|turn|shut POWER off
     bare: at
     borrows: report_hazard
     absorbs: report_position, report_hazard
@@ -64,7 +79,9 @@ acts:
     cues: POWER .. CUT_OFF, POWER off|dead, isolation confirmed|complete
     say: [the power is off, overhead power isolated]
   request_rescue:
-    cues: ASK|send|MAY_I .. RESCUE, RESCUE .. required|needed|requested
+    cues: >-
+      ASK|send|MAY_I .. RESCUE, RESCUE .. required|needed|requested, get|arrange|organise|dispatch .. RESCUE,
+      send .. loco|locomotive|engine|someone, ASK .. loco|locomotive|engine, come (and) get|fetch me|us
     absorbs: report_position
     borrows: report_failure, report_position, report_hazard, sos
     despite: [future]
@@ -77,13 +94,17 @@ acts:
     say: ["[{train}, ]protect your train", "[{train}, ]protect the train"]
     repeat: ["[{train} ]protecting the train", "[{train} ]protecting the train with portable signals"]
   authorise_rescue:
-    cues: AUTHORISED & RESCUE|assist, AUTHORISED .. enter|GO|DEPART .. RESCUE|assist, RESCUE .. AUTHORISED .. enter|GO|DEPART, AUTHORISED enter .. OCCUPIED SECTION
+    cues: >-
+      AUTHORISED & RESCUE|assist, AUTHORISED .. enter|GO|DEPART .. RESCUE|assist,
+      RESCUE .. AUTHORISED .. enter|GO|DEPART, AUTHORISED enter .. OCCUPIED SECTION
     absorbs: authorise_departure, challenge, restrict_speed
     takes: {to_km: km}
     denied: hold
     say: ["[{train} ]authorised to enter for rescue {line}[ as far as km {km}]"]
   cancel_rescue:
-    cues: CANCEL|WITHDRAW & RESCUE, CANCEL|WITHDRAW .. ASK .. RESCUE, RESCUE ASK .. CANCEL, no longer ASK RESCUE, RESCUE no longer needed|required
+    cues: >-
+      CANCEL|WITHDRAW & RESCUE, CANCEL|WITHDRAW .. ASK .. RESCUE, RESCUE ASK .. CANCEL, no longer ASK RESCUE,
+      RESCUE no longer needed|required
     say: ["[{train} ]withdraws the request for rescue", "[{train} ]cancelling the rescue request"]
   request_restart:
     cues: ASK|MAY_I|READY .. RESTART, ASK|MAY_I .. AUTHORITY .. RESTART, ^ permission RESTART

@@ -1,29 +1,45 @@
 # Replies, which any exchange may hold.
 words:
-  READBACK: read back, readback, repetition, read it|that|this back, repeat (it|that) back
+  READBACK: read back, readback, repetition, read it|that|this back, repeat (it|that) back, repeat back, read backs
   RIGHT: correct, correctly, exactly, perfect, spot on, that's right|it, that is right|it, all correct
-  WRONG: wrong, incorrect, incorrectly, mistake, error, incomplete, wrongly
-  YES: affirmative, affirm, confirmed, i confirm
+  WRONG: >-
+    wrong, incorrect, incorrectly, mistake, error, incomplete, wrongly, mixed up, muddled, backwards, misheard,
+    mistaken
+  YES: >-
+    affirmative, affirm, confirmed, i confirm, bang on, that's the one, dead right, you got it, you've got it,
+    absolutely, precisely, quite right, that's affirmative, yes indeed, word perfect, checks out
   UNDERSTOOD: >-
-    roger, rgr, understood, understand, copy, copied, received, noted, acknowledged, acknowledge, ack, wilco, got it|that, ten four, 10 4, logged
-  FINE: ok, okay, alright, all right, will do, very well, sure
-  REPEAT: repeat, rpt
-  GARBLED: breaking up, broke up, broken up, garbled, unreadable, cut out, cutting out, distorted, interference, too much static|noise
+    roger, rgr, understood, understand, copy, copied, received, noted, acknowledged, acknowledge, ack, wilco,
+    got it|that, ten four, 10 4, logged, gotcha, got you, got all that, heard, heard you, duly noted, rog,
+    loud and clear, message received, makes sense, i hear you, cpy, recd, rcvd, undrstd
+  FINE: >-
+    ok, okay, alright, all right, will do, very well, sure, righto, right o, rightio, fair enough, sounds good,
+    very good, aye aye, k, kk, no probs, cool
+  REPEAT: repeat, rpt, retransmit, resend, reiterate
+  GARBLED: >-
+    breaking up, broke up, broken up, garbled, unreadable, cut out, cutting out, distorted, interference,
+    too much static|noise, broken, crackling, crackly, lost you, dropped out, faint, muffled, scratchy, stepped on,
+    LOST
   MESSAGE: message, msg, transmission, last, all after, all before
   REFUSE: refus+e, challeng+e, declin+e, reject+ing, query, querying
   UNSAFE: unsafe, dangerous, not safe, isn't safe
   OCCUPIED: occupied
   SECTION: section, block, stretch
   POSITION: position, location, whereabouts
-  STOPPED: stopped, standing, stationary, at a stand|standstill, halted, stood, stranded, berthed
+  STOPPED: >-
+    stopped, standing, stationary, at a stand|standstill, halted, stood, stranded, berthed, sat, parked, at rest,
+    stuck, still stood
   MOVING: moving, running, rolling, in motion, on the move, under way, underway, travelling, traveling
   NEARING: approaching, arriving, nearing, entering, coming into, pulling into|in
-mentions: TELL .. ARRIVAL|arrive, TELL (your) departure
+mentions: >-
+  TELL .. ARRIVAL|arrive, TELL (your) departure, MESSAGE ARRIVED, to SIGNAL, CREW|RESCUE|ambulance|police ARRIVED
 marks:
   asks_readback: READBACK, confirm receipt, please acknowledge
 acts:
   confirm:
-    cues: READBACK & RIGHT|right|good|ok|okay|confirmed|fine, RIGHT, YES, ^ yes|yep|yeah $, you|you've got|have (it|that) right
+    cues: >-
+      READBACK & RIGHT|right|good|ok|okay|confirmed|fine, RIGHT, YES, ^ yes|yep|yeah $,
+      you|you've got|have (it|that) right, good READBACK, that's what i said
     denied: correct
     absorbs: go_ahead
     say: [Correct, Read-back correct, That is correct]
@@ -33,13 +49,19 @@ acts:
     absorbs: go_ahead
     say: [Roger, Understood, Copied]
   correct:
-    cues: negative, neg, READBACK & WRONG, WRONG, ^ no|nope $, not right|quite, not what i said, UNDERSTOOD|got .. WRONG, not for you
+    cues: >-
+      negative, neg, READBACK & WRONG, WRONG, ^ no|nope $, ^ not {denied}, not right|quite, not what i said,
+      UNDERSTOOD|got .. WRONG, not for you, not it $, i didn't|never say|said, ^ no no, got .. WRONG,
+      ^ no that's|it's|you|you're|i|the|that|it|your|its
     absorbs: say_again, go_ahead
     say: [Negative, "Negative, read-back incorrect"]
   say_again:
     cues: >-
-      say|come|go|send|give .. again, GARBLED, REPEAT .. MESSAGE, NOT .. catch|hear|get|read|make, missed, ^ pardon|what $, one more time, once more,
-      REPEAT AUTHORITY|order|OCCUPATION|RESTRICTION|limit, can|could you REPEAT, what did you say, what was that, what|which .. line|limit|prefix|kilometre|speed|time|signal
+      say|come|go|send|give .. again, GARBLED, REPEAT .. MESSAGE, NOT .. catch|hear|get|read|make, missed,
+      ^ pardon|what $, one more time, once more, REPEAT AUTHORITY|order|OCCUPATION|RESTRICTION|limit,
+      can|could you REPEAT, what did you say, what was that,
+      what|which .. line|limit|prefix|kilometre|speed|time|signal, ^ huh|eh $, only got|caught|heard .. half|part,
+      what's that, run that by, sorry what, speak up|slower
     hints: REPEAT
     alone: true
     absorbed_mark: asks_readback
@@ -52,15 +74,21 @@ acts:
     say: [Go ahead, Go ahead with your message]
   challenge:
     cues: >-
-      REFUSE, REFUSE .. AUTHORITY|order|DEPART, UNSAFE, order|AUTHORITY .. UNSAFE, i|we cannot|can't|won't DEPART|GO|accept|comply|PASS,
-      cannot|can't|unable accept|comply, cannot|can't|unable accept .. AUTHORITY, i|we will not DEPART|GO|accept, are you sure, SECTION .. OCCUPIED .. confirm
-    hints: SECTION|LINE .. OCCUPIED, there's|there (is) (another) train|{train} .. SECTION|LINE|ahead, SECTION not|isn't clear, {train} (is) (still) in SECTION
+      REFUSE, REFUSE .. AUTHORITY|order|DEPART, UNSAFE, order|AUTHORITY .. UNSAFE,
+      i|we cannot|can't|won't DEPART|GO|accept|comply|PASS, cannot|can't|unable accept|comply,
+      cannot|can't|unable accept .. AUTHORITY, i|we will not DEPART|GO|accept, are you sure,
+      SECTION .. OCCUPIED .. confirm
+    hints: >-
+      SECTION|LINE .. OCCUPIED, there's|there (is) (another) train|{train} .. SECTION|LINE|ahead,
+      SECTION not|isn't clear, {train} (is) (still) in SECTION
     absorbs: say_again
     despite: [question, future, condition]
     called: true
     say: ["[{train} ]cannot comply, the order is unsafe", "[{train} ]refusing the order, it is not safe"]
   ask_position:
-    cues: what|what's|TELL|confirm|say|ASK .. your POSITION, what|what's|TELL|confirm|ASK POSITION, where are you, where is {train}
+    cues: >-
+      what|what's|TELL|confirm|say|ASK .. your POSITION, what|what's|TELL|confirm|ASK POSITION, where are you,
+      where is {train}
     despite: [question]
     say: ["[{train}, ]report your position", "[{train}, ]what is your position?"]
   report_position:

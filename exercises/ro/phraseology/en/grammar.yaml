@@ -8,87 +8,121 @@ endings:
 sounds: {ph: f, z: s, ck: c, k: c, ll: l, ss: s, rr: r, cc: c, pp: p, y: i, j: g}
 words:
   FILLER: >-
-    the, a, an, to, of, for, at, on, in, into, from, by, with, and, that, this, it, its, it's, that's, i, i'm, i've, we,
-    we're, we've, you, you're, you've, u, ur, r, your, my, our, me, us, is, are, am, be, been, being, has, have, now,
-    just, also, hereby, here, there, there's, then, all, still, already, only, so, fully, right now, train, service,
-    number, as far as, up to, between, until, new, further, very, quite, they, he, she, his, their, >, @, &, HESITATION
-  LINK: the, of, is, number, no, nr, max, maximum, limit, station, yard, about, approximately, around, another, an extra, a further
-  HESITATION: uh, um, umm, er, erm, ah, hmm, eh, uhh, oops, let me see
+    the, a, an, to, of, for, at, on, in, into, from, by, with, and, that, this, it, its, it's, that's, i, i'm, i've,
+    we, we're, we've, you, you're, you've, u, ur, r, your, my, our, me, us, is, are, am, be, been, being, has, have,
+    now, just, also, hereby, here, there, there's, then, all, still, already, only, so, fully, right now, train,
+    service, number, as far as, up to, between, until, new, further, very, quite, they, he, she, his, their, >, @, &,
+    HESITATION, s, ll, ve, re, d, i'll be, yer, ya, this time, right away please, straight, through, onward, onwards,
+    on to, onto, along, presently, at this time, formally, safely, herewith, w, abt, yr, ure, pls be
+  LINK: >-
+    the, of, is, number, no, nr, max, maximum, limit, station, yard, about, approximately, around, another, an extra,
+    a further, roughly, some, say, exactly, just, only, approx, a, at most, main, period of, duration of, a period of,
+    total of
+  HESITATION: >-
+    uh, um, umm, er, erm, ah, hmm, eh, uhh, oops, let me see, oh wait, hang on, right then, let's see, well, like,
+    whoops, ugh, aye
   ABBREVIATION: eng, pq, km, no, arr, dep, max, approx, mr, req, auth
   AND: and, &
   OR: or, nor
   RANGE: to, through, until, till, up to, >
   OF: for, of, to
   SURE: to, from, as far as, up to
+  VAGUE: at, to, from, by
   HEADING: direction (of)
   BARRIER: but, because, however, although
   NOT: >-
     not, no, never, cannot, can't, don't, doesn't, didn't, isn't, aren't, wasn't, weren't, hasn't, haven't, won't,
-    mustn't, shouldn't, couldn't, ain't, nobody, no one, none, without, unable, neither, nor, no longer, not yet, yet to,
-    under no circumstances, on no account, forbidden, prohibited
+    mustn't, shouldn't, couldn't, ain't, nobody, no one, none, without, unable, neither, nor, no longer, not yet,
+    yet to, under no circumstances, on no account, forbidden, prohibited, nobody's, nothing, noone,
+    at no time|point|stage, by no means, in no way, not at all
   NO: "no"
   TRAILING_NOT: not yet
-  MODAL: can, could, may, must, do, does, did, will, shall, should, was, were, able, yet, any, need, got, get, possible, not yet
+  MODAL: >-
+    can, could, may, must, do, does, did, will, shall, should, was, were, able, yet, any, need, got, get, possible,
+    not yet, said, say, ever, going, supposed, allowed to be, want, quite
   CORRECTION: >-
     correction, i mean, i meant, make that, rather, or rather, scratch that, strike that, actually, my mistake,
-    that should be, should be, belay that, correcting, change that to
-  APOLOGY: sorry, apologies, pardon me, excuse me, oops, my bad, no wait
+    that should be, should be, belay that, correcting, change that to, i mean to say, meant, that is to say, make it,
+    let me correct that, correct that, disregard that, cancel that, i misspoke, my error, corr, amend that, amendment,
+    tell a lie, i lie
+  APOLOGY: >-
+    sorry, apologies, pardon me, excuse me, oops, my bad, no wait, hang on, hold on, oh wait, wait no, whoops,
+    beg your pardon, beg pardon
   INSTEAD_OF: and not, instead of, rather than
   SELF: this is, it's, here is, i am, i'm
   SELF_AFTER: here, speaking, calling, listening, receiving, reading back, repeating
   CALLING: to, calling, for
   OVER: over, over and out
   POLITE: >-
-    please, pls, plz, thanks, thank you, thx, cheers, kindly, good morning|afternoon|evening|night|day, morning, hello, hi,
-    attention, be advised, safe journey|trip, have a good trip|run|day, if possible, if you can, when you can, when able,
-    when possible, when ready, when you're ready, when you are ready, as soon as possible, asap, no problem, no worries, mate, sir,
-    urgent, urgently, immediately, APOLOGY
-  EDGE: SELF, ok, okay, yes, out
+    please, pls, plz, thanks, thank you, thx, cheers, kindly, good morning|afternoon|evening|night|day, morning,
+    hello, hi, attention, be advised, safe journey|trip, have a good trip|run|day, if possible, if you can,
+    when you can, when able, when possible, when ready, when you're ready, when you are ready, as soon as possible,
+    asap, no problem, no worries, mate, sir, urgent, urgently, immediately, APOLOGY, boss, chief, pal, buddy, guv, ta,
+    much obliged, many thanks, good luck, take care, don't worry, bye, if you would|please, when you get a chance,
+    whenever you're ready, when convenient
+  EDGE: SELF, ok, okay, yes, out, wait, so, but, and, question, hey, just checking, to confirm, also, quick one
   ASKING: can|may|could|shall i|we, what, what's, where, which, request+ing
   NOISE: LOST, static, noise, crackle, hiss
   LOST: inaudible, unintelligible, indistinct
   TELL: report, advise, call, tell, inform, notify, let me know, give, state, radio
-  SAID: said, says, say, heard, think, thought, believe, reckon, reckons, guess, assume, suppose, seems, apparently, mentioned
+  SAID: >-
+    said, says, say, heard, think, thought, believe, reckon, reckons, guess, assume, suppose, seems, apparently,
+    mentioned
   CHATTER: >-
     football, soccer, match, game, goal, flamengo, vasco, barbecue, bbq, beer+s, pub, pint, lunch, dinner, breakfast,
-    coffee, pizza, hungry, family, wife, husband, kids, daughter, son, girlfriend, boyfriend, birthday, party, wedding,
-    holiday+s, vacation, beach, weekend, weather, movie, film, telly, joke, lottery, how are you, how's it going,
-    how are things, nice day, lovely day, so hot, fishing
+    coffee, pizza, hungry, family, wife, husband, kids, daughter, son, girlfriend, boyfriend, birthday, party,
+    wedding, holiday+s, vacation, beach, weekend, weather, movie, film, telly, joke, lottery, how are you,
+    how's it going, how are things, nice day, lovely day, so hot, fishing, cricket, rugby, score, league, dog, mum,
+    mom, dad, sandwich, supper, curry, tea, concert, netflix, sunny, scorching, freezing
   SERVICE: >-
-    before|after lunch, lunch break, level|grade crossing, fire brigade|service|crew|services|department, firefighters, ambulance, police,
-    emergency services, called, alerted, way, en route, traffic, suspended, normal, access, closed, open, section+s,
-    track+s, gang, crew, work, works, working, time, expired, limit+s, order+s, instruction+s, message, radio, channel,
-    check, test, complete, tail, wagon+s, coach, coaches, car+s, loco, locomotive, cab, passenger+s, door+s, platform,
-    station, yard, sleeper+s, rail+s, tamper, welding, change, maintenance, inspection, portable, place, moment, today,
-    delay, delayed, late, duty, shift, ahead, behind, front, next, last, other, trains, lines, both, signals, held,
-    lines 1 and 2, lines one and two, care, caution, slowly, anything, nothing, problem+s, reason, due, as, after,
-    before, during, about, good, well, fine, see, know, sent, send, sending, loud, contact, technician+s, rain, fog,
-    protected, valid, effect, force, notice, information, out, off, up, down, back, some, more, than, them, those,
-    these, what, how, who, why, make, made, take, taking, come, coming, look, looking, keep, need, needed, requested,
-    asked, shortly, soon, side, near, start, started, part, life, fine, land, hand, head, read, lead, slow, show, step,
-    shop, top, hole, bold, cold, told, sold, grand, great, past, pass, fail, tree, real, dear, year, near, hear, seat,
-    setting, standby, collect, connect, contract, receive, deport, report+all, apart, derive, TELL, SAID, MODAL
+    before|after lunch, lunch break, level|grade crossing, fire brigade|service|crew|services|department,
+    firefighters, ambulance, police, emergency services, called, alerted, way, en route, traffic, suspended, normal,
+    access, closed, open, section+s, track+s, gang, crew, work, works, working, time, expired, limit+s, order+s,
+    instruction+s, message, radio, channel, check, test, complete, tail, wagon+s, coach, coaches, car+s, loco,
+    locomotive, cab, passenger+s, door+s, platform, station, yard, sleeper+s, rail+s, tamper, welding, change,
+    maintenance, inspection, portable, place, moment, today, delay, delayed, late, duty, shift, ahead, behind, front,
+    next, last, other, trains, lines, both, signals, held, lines 1 and 2, lines one and two, care, caution, slowly,
+    anything, nothing, problem+s, reason, due, as, after, before, during, about, good, well, fine, see, know, sent,
+    send, sending, loud, contact, technician+s, rain, fog, protected, valid, effect, force, notice, information, out,
+    off, up, down, back, some, more, than, them, those, these, what, how, who, why, make, made, take, taking, come,
+    coming, look, looking, keep, need, needed, requested, asked, shortly, soon, side, near, start, started, part,
+    life, fine, land, hand, head, read, lead, slow, show, step, shop, top, hole, bold, cold, told, sold, grand, great,
+    past, pass, fail, tree, real, dear, year, near, hear, seat, setting, standby, collect, connect, contract, receive,
+    deport, report+all, apart, derive, TELL, SAID, MODAL
+  SUBJECT: i, you, we, he, she, they, i'm, you're, we're, it's, that's, there's, u
 moods:
   question: >-
     ^ is|are|am|has|have|was|were|did|does|do|will|should|shall|isn't|aren't|hasn't|haven't i|we|you|u|{train}|it|there|he,
-    ^ is|are|has|was|did|does the|my|that|this|your|our|LINE|OCCUPATION|train, ^ can|may|could {train}|you, whether, ^ what|which|who|why|how,
-    ^ when is|are|will|can|do|did, confirm|check|know|ask|asking|wondering if, ^ confirm (that) VALUE|i|we|you|i'm|my, can|could you confirm
-  query: or not, confirm $, correct|right $, is that correct|right|so, isn't it, please confirm, can|could you confirm, ^ yes $
+    ^ is|are|has|was|did|does the|my|that|this|your|our|LINE|OCCUPATION|train, ^ can|may|could {train}|you, whether,
+    ^ what|which|who|why|how, ^ when is|are|will|can|do|did, confirm|check|know|ask|asking|wondering if,
+    ^ confirm (that) VALUE|i|we|you|i'm|my, can|could you confirm, request|requesting confirmation,
+    please confirm|advise that|if|whether, ^ any news|word|update
+  query: >-
+    or not, confirm $, correct|right $, is that correct|right|so, isn't it, please confirm, can|could you confirm,
+    ^ yes $
   check: copy|copied|understood|ok|okay|roger|received $, do|did you copy|understand|read, got it|that, how copy
-  condition: if, once, when, whenever, unless, as soon as, provided|providing, in case, after .. ARRIVED|ARRIVAL|arrives|passes|passed|clears, until .. arrives|ARRIVED, before you|i|we, on|upon ARRIVAL, as long as
+  condition: >-
+    if, once, when, whenever, unless, as soon as, provided|providing, in case,
+    after .. ARRIVED|ARRIVAL|arrives|passes|passed|clears, until .. arrives|ARRIVED, before you|i|we, on|upon ARRIVAL,
+    as long as, subject to, conditional, in the event, depending|depends, only after, should you|the,
+    assuming|supposing
   errand: TELL, PROTECT
   future: >-
-    will|i'll|we'll|you'll|shall|gonna, going to, about to, should, might, expect|expected|expecting|estimate|estimated|estimating,
-    due to|at|in, nearly|almost, maybe|perhaps|probably, plan|planning|intend|hope|hoping, prepare|preparing, was|were|had, may have|need, would, trying
-  aside: tomorrow, yesterday, later, shortly, soon, in {minutes}, in a moment|minute|bit|while, last|next week, earlier, drill|exercise|example
-  hearsay: SAID, told me|us, according to, remember
+    will|i'll|we'll|you'll|shall|gonna, going to, about to, should, might,
+    expect|expected|expecting|estimate|estimated|estimating, due to|at|in, nearly|almost, maybe|perhaps|probably,
+    plan|planning|intend|hope|hoping, prepare|preparing, was|were|had, may have|need, would, trying
+  aside: >-
+    tomorrow, yesterday, later, shortly, soon, in {minutes}, in a moment|minute|bit|while, last|next week, earlier,
+    drill|exercise|example, scheduled|planned|expected|due|booked for, pending, under review|consideration,
+    in due course
+  hearsay: SAID, told me|us, according to, remember, rumour|rumor, word is, reportedly, supposedly
 marks:
   over: OVER, out $
   repeating: reading back, repeating, i read back, i repeat
   chatter: CHATTER
   relayed: >-
-    tell|advise|inform|notify {train}|ROLE, let {train}|ROLE know, pass (it|this) (on) to NAME, relay|relaying|relayed, on behalf of,
-    NAME asked|told|wants me, message from|for, NAME says to
+    tell|advise|inform|notify {train}|ROLE, let {train}|ROLE know, pass (it|this) (on) to NAME,
+    relay|relaying|relayed, on behalf of, NAME asked|told|wants me, message from|for, NAME says to
 frames:
   both: ["{addressee}, this is {speaker}", "{addressee}, {speaker} here"]
   addressee: ["{addressee}", "Attention, {addressee}"]

@@ -3,7 +3,7 @@ numbers:
   0: zero, oh, nought, o
   1: one, wun
   2: two
-  3: three
+  3: three, tree
   4: four, fower
   5: five, fife
   6: six
@@ -61,7 +61,7 @@ letters:
 words:
   NUMBER_AND: and
   TIMES: hundred, thousand
-  ARTICLE: o
+  ARTICLE: o, tree
   DIGIT_ONLY: oh, o, half, (a) quarter
   DOUBLE: double
   HALF: (a) half

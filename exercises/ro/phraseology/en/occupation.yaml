@@ -1,13 +1,23 @@
 # Occupations and work on the line.
 words:
-  OCCUPATION: occupation, occupancy, occupy, occ, possession, bo, b o, line|track block|blockage, blockage, block, track time|access, work window
-  END: end+all, finish+all, complete, completed, terminat+ed, clos+e, concluded, done, is over
+  OCCUPATION: >-
+    occupation, occupancy, occupy, occ, possession, bo, b o, line|track block|blockage, blockage, block,
+    track time|access, work window, poss, possn, occupying, protection period, work block, window, slot,
+    line occupation, occup, track and time, foul time, form b, work authority, engineering possession,
+    track possession|occupancy|occupation
+  END: >-
+    end+all, finish+all, complete, completed, terminat+ed, clos+e, concluded, done, is over, giving up, wrapped up,
+    wrapping up, closing out, close out, clearing, given up
   HAND_BACK: >-
-    hand+all (it) back, handback, giv+e (it) back|up, given back|up, return+all, releas+ed, surrender+all, relinquish+all
+    hand+all (it) back, handback, giv+e (it) back|up, given back|up, return+all, releas+ed, surrender+all,
+    relinquish+all, giving|give|handing|hand you back, turning|turn back, turned back, back with you, back to you,
+    back in your hands
   EXTEND: extend, extension, more|extra time, prolong
   EXTENDED: extended, extending, prolonged
   TIME_RELEASE: time release, release by time
-  CREW: staff, crew, gang, team, men, workers, people, personnel, tools, equipment, everyone, everybody, materials, machine+s
+  CREW: >-
+    staff, crew, gang, team, men, workers, people, personnel, tools, equipment, everyone, everybody, materials,
+    machine+s, lads, boys, guys, kit, gear, plant
   CLEAR: clear, off, out of, removed, in a safe place
   FREE: clear, free, safe, fit
   LIMITS: limits, limits|limit of movement, movement|working limits
@@ -17,17 +27,26 @@ acts:
   request_occupation:
     cues: >-
       ASK|MAY_I .. OCCUPATION, ASK|MAY_I .. AUTHORITY .. OCCUPATION, can|could you AUTHORISE|give .. OCCUPATION,
-      ASK|MAY_I .. LINE|SECTION .. {minutes}|{until}, ASK|MAY_I .. work .. LINE, ^ permission OCCUPATION
-    absorbs: request_departure, grant_occupation, report_position
+      ASK|MAY_I .. LINE|SECTION .. {minutes}|{until}, ASK|MAY_I .. work .. LINE, ^ permission OCCUPATION,
+      an|a OCCUPATION .. {from}|{minutes}|{line}, ASK {minutes} .. LINE|SECTION|OCCUPATION,
+      ASK|MAY_I .. take|close|borrow|have LINE|SECTION, ASK|MAY_I .. get on LINE,
+      ASK LINE|SECTION .. {from} {to} .. gang|work
+    absorbs: request_departure, grant_occupation, report_position, report_not_clear
     bare: from, to, minutes
     say: ["request occupation {line} {from}[ to {to}]", "requesting an occupation {from}[ to {to}] {line}"]
   grant_occupation:
     cues: >-
-      AUTHORISED|SET_UP|confirmed & OCCUPATION, you may|can OCCUPATION, you|i|we have|got .. OCCUPATION, LINE|SECTION|OCCUPATION .. yours,
-      LINE|SECTION .. blocked|AUTHORISED .. {minutes}|{until}, AUTHORISED|may|can work .. LINE
+      AUTHORISED|SET_UP|confirmed & OCCUPATION, you may|can OCCUPATION, you|i|we have|got .. OCCUPATION,
+      LINE|SECTION|OCCUPATION .. yours, LINE|SECTION .. blocked|AUTHORISED .. {minutes}|{until},
+      AUTHORISED|may|can work .. LINE, giving|give you .. OCCUPATION, LINE|SECTION|OCCUPATION .. ours|mine,
+      may|can take|have .. LINE|SECTION .. {minutes}|{until}, you've|we've|i've .. OCCUPATION,
+      you've|we've|i've (got) LINE|SECTION .. {minutes}|{until}, OCCUPATION LINE AUTHORISED, HAVE|grants OCCUPATION,
+      GRANTED|HAVE|have|grants AUTHORITY .. OCCUPATION, i AUTHORISE .. OCCUPATION
     hints: >-
-      AUTHORISED|have LINE|SECTION .. {minutes}|{until}, OCCUPATION .. {minutes}|{until}, {minutes}|{until} .. OCCUPATION, AUTHORISED .. {minutes}|{until}, ^ OCCUPATION .. {from} {to}
-    absorbs: authorise_departure, report_position
+      AUTHORISED|have LINE|SECTION .. {minutes}|{until}, {minutes}|{until} .. OCCUPATION,
+      AUTHORISED .. {minutes}|{until}, ^ OCCUPATION .. {from} {to}, ^ OCCUPATION .. {minutes}|{until},
+      your|my|our OCCUPATION .. {minutes}|{until}
+    absorbs: authorise_departure, report_position, report_not_clear
     denied: refuse_occupation
     bare: from, to, minutes
     say: ["occupation granted {line} {from}[ to {to}]", "your occupation is granted {from}[ to {to}] {line}"]
@@ -40,37 +59,47 @@ acts:
     repeat: [Occupation refused]
   request_extension:
     cues: >-
-      ASK|MAY_I .. EXTEND, ASK|MAY_I .. EXTEND .. OCCUPATION, ASK|MAY_I .. another|extra|further|more {minutes}, ASK|MAY_I .. {minutes} more|longer,
-      can|could you EXTEND, will|going overrun, running late .. OCCUPATION
+      ASK|MAY_I .. EXTEND, ASK|MAY_I .. EXTEND .. OCCUPATION, ASK|MAY_I .. another|extra|further|more {minutes},
+      ASK|MAY_I .. {minutes} more|longer, can|could you EXTEND, will|going overrun, running late .. OCCUPATION
     absorbs: grant_occupation
     despite: [future, question]
     bare: minutes
     say: [request an extension of the occupation, I need to extend the occupation]
   extend_occupation:
-    cues: EXTENDED, EXTENDED & OCCUPATION, AUTHORISED & EXTEND, EXTEND OCCUPATION .. AUTHORISED, AUTHORISED another {minutes}
+    cues: >-
+      EXTENDED, EXTENDED & OCCUPATION, AUTHORISED & EXTEND, EXTEND OCCUPATION .. AUTHORISED,
+      AUTHORISED another {minutes}
     absorbs: grant_occupation, authorise_departure
     denied: refuse_occupation
     bare: minutes
     say: [occupation extended, extension granted]
   end_occupation:
     cues: >-
-      HAND_BACK & LINE|SECTION|OCCUPATION, END|CANCEL|LIFT & OCCUPATION, handing|handed back, handback, hand|handing|handed|give|giving .. LINE|SECTION|OCCUPATION .. back|up,
-      LINE|SECTION .. FREE|open .. traffic|trains, LINE|SECTION .. yours again, LINE|SECTION .. back (in) service
+      HAND_BACK & LINE|SECTION|OCCUPATION, END|CANCEL|LIFT & OCCUPATION, handing|handed back, handback,
+      hand|handing|handed|give|giving .. LINE|SECTION|OCCUPATION .. back|up,
+      LINE|SECTION .. FREE|open .. traffic|trains, LINE|SECTION .. yours again, LINE|SECTION .. back (in) service,
+      have|take .. LINE|SECTION .. back, LINE|SECTION .. back yours, END .. LINE|SECTION .. yours,
+      LINE|SECTION .. all yours again, work END .. LINE|SECTION .. FREE|open
     absorbs: authorise_departure, grant_occupation, report_departure
     bare: from, to
-    say: ["occupation ended, handing back the track {line} {from}[ to {to}]", "handing back the occupation {line} {from}[ to {to}]"]
+    say:
+      - "occupation ended, handing back the track {line} {from}[ to {to}]"
+      - "handing back the occupation {line} {from}[ to {to}]"
     repeat: ["occupation ended {line} {from}[ to {to}], track handed back"]
   request_limits:
     cues: ASK|what|TELL|confirm .. LIMITS, ASK|what|TELL|confirm .. LIMITS|limit .. OCCUPATION
     despite: [question]
-    say: ["[{train} ]requests the limits of movement in the occupation", "[{train} ]requesting limits in the occupation"]
+    say:
+      - "[{train} ]requests the limits of movement in the occupation"
+      - "[{train} ]requesting limits in the occupation"
   set_limits:
     cues: LIMITS .. {any_place}, LIMITS .. OCCUPATION, AUTHORISED GO .. within|inside OCCUPATION, your|my LIMITS
     absorbs: authorise_departure, grant_occupation
     bare: from, to
     say: ["[{train}, ]limits of movement in the occupation: {from}[ to {to}] {line}"]
   order_move:
-    cues: MOVE .. {to_km}|{km}, ^ MOVE .. {to}, order to move, moving {to_km}
+    hints: MOVE .. {to_km}|{km}
+    cues: ^ MOVE .. {to}, order to move, moving {to_km}
     bare: to
     takes: {to_km: km}
     denied: hold

@@ -1,30 +1,54 @@
 # Radio block, its fallback use, local block and reversing.
 words:
   ASK: >-
-    request+ing, req, rqst, ask+ing, need+ing, requir+e, want+ing, seek+ing, i'd|we'd|would like, looking for, apply+ing for
-  MAY_I: can|may|could|shall i|we, any chance (of), ok|okay to
+    request+ing, req, rqst, ask+ing, need+ing, requir+e, want+ing, seek+ing, i'd|we'd|would like, looking for,
+    apply+ing for, i'm|we're|am|is after, after an, like to request, hoping for, wish, wishes, could do with,
+    could use, will need, i'll|we'll need, gonna need, going to need, give me|us, gimme, let me|us have, put in for,
+    rq, calling for, reqs, rqstg, reqd, plz give
+  MAY_I: >-
+    can|may|could|shall i|we, any chance (of), ok|okay to, how about, is it ok|okay to, is it possible to, alright to,
+    all right to, mind if i|we, chance of, am i ok|okay to
   AUTHORISED: >-
     authorised, authorized, authorising, authorizing, i authorise|authorize, auth, authd, cleared, permitted, allowed,
-    licensed, GRANTED
+    licensed, GRANTED, okayed, green light, the go ahead, clr, clrd, authed
   GRANTED: granted, granting, i grant, approved, given, issued
   AUTHORISE: authorise, authorize, grant, permit, allow
-  AUTHORITY: authority, authorisation, authorization, permission, clearance, licence, license, warrant, movement authority
+  AUTHORITY: >-
+    authority, authorisation, authorization, permission, clearance, licence, license, warrant, movement authority,
+    perm, permit to, proceed authority|order, movement order, the road, ma, track warrant, track authority, token,
+    highball
   DEPARTURE: departure, dep
-  DEPART: DEPARTURE, depart, leave, set off, pull out|away, start
-  GO: proceed, go, move, run, continue, travel, advance, head, carry on, roll
-  GOING: departing, leaving, proceeding, heading, going, continuing
-  LEFT: departed, left, pulled out|away, has|have|just set off, moved off, depd
+  DEPART: >-
+    DEPARTURE, depart, leave, set off, pull out|away, start, get going|moving|away, get under way, get underway,
+    head out|off, move off, take off, shove off, be off
+  GO: >-
+    proceed, go, move, run, continue, travel, advance, head, carry on, roll, come, come on, go on, trundle, crack on,
+    press on, push on, make your way, budge, move on
+  GOING: >-
+    departing, leaving, proceeding, heading, going, continuing, setting off, heading out|off, moving off,
+    on my|our way
+  LEFT: >-
+    departed, left, pulled out|away, has|have|just set off, moved off, depd, off from, away from, rolled out,
+    rolling out, pulled off, took off, gone from, got away, is|are|we're|i'm away, headed out, just out of, set out
   ARRIVAL: arrival, arr
-  ARRIVED: arrived, arrd, reached, pulled in|into, got in|into|to, made it to
-  STAY: stay+ing, remain+ing, keep+ing, stand
+  ARRIVED: >-
+    arrived, arrd, reached, pulled in|into, got in|into|to, made it to, in at, rolled in|into, landed, berthed,
+    come|came in|into, arvd, tied up, pulled up, docked, made it in|into, drawn in|into
+  STAY: stay+ing, remain+ing, keep+ing, stand, sit+ing, sitting, stop there, stopping here|there
   WAITS: wait+ing, await+ing, stand|standing by, standby
-  HOLD: hold+ing
-  HALT: stop, stopping, halt, brake
+  HOLD: >-
+    hold+ing, sit|sitting tight, stay|staying put, stand|standing fast, hang|hanging tight, hang fire, going nowhere,
+    not going anywhere, hold on
+  HALT: stop, stopping, halt, brake, whoa, pull up, emergency stop
   DENIED: denied, refused, declined, rejected, withheld, unauthorised, unauthorized
   CANCEL: >-
-    cancel, cancels, cancelling, canceling, cancelled, canceled, cancellation, canx, revok+ed, rescind+all, annul, annulled,
-    void, withdraw+ing, withdrawn, no longer valid|applies|stands
-  WITHDRAW: disregard, ignore, forget, suspend+all, remov+ed, taking back, take back
+    cancel, cancels, cancelling, canceling, cancelled, canceled, cancellation, canx, revok+ed, rescind+all, annul,
+    annulled, void, withdraw+ing, withdrawn, no longer valid|applies|stands, scrap+ing, scrapped, scrapping, scrub,
+    scrubbed, scrubbing, voided, nullified, retract+all, invalid, null and void, no good, cxl, cancld, is off now,
+    abort+all, no longer good|in force, not valid any more, not valid anymore, annulling, voiding, cancel that
+  WITHDRAW: >-
+    disregard, ignore, forget, suspend+all, remov+ed, taking back, take back, pulling, pulled, taken back|away,
+    taking away, scratch, recall+all, kill+ing, disregard that, scratch that
   CROSSING: crossing, cross, meet, meeting
   LINE: line, track, road, lines, tracks, single line|track
   READY: ready
@@ -35,64 +59,100 @@ words:
   BLT: blt, local block
   CONSULT: consult+ing, agreement, approval, consent, do you agree
   AGREED: agreed, agree, i approve
+  HAVE: in possession of, holding an|the|a, hold an|a, i|we hold, obtained
 mentions: >-
-  AUTHORISE, AUTHORISE .. DEPART|GO|PASS|OCCUPATION, arrive|arrives, eta, estimated|expected ARRIVAL|DEPARTURE, ARRIVAL|DEPARTURE expected|estimated|scheduled,
-  your limit was
+  AUTHORISE, AUTHORISE .. DEPART|GO|PASS|OCCUPATION, arrive|arrives, eta, estimated|expected ARRIVAL|DEPARTURE,
+  ARRIVAL|DEPARTURE expected|estimated|scheduled, your limit was
 acts:
   request_departure:
     cues: >-
-      ASK .. DEPART|GO, ASK .. AUTHORITY .. DEPART|GO, MAY_I DEPART|GO, MAY_I .. AUTHORITY .. DEPART|GO, READY (for) DEPART|GO,
-      awaiting|waiting AUTHORITY DEPART|GO, can|could you AUTHORISE|clear .. DEPART|GO
-    hints: ASK|MAY_I .. AUTHORITY, ^ permission DEPART|GO, ASK LINE .. {to}, can|could you AUTHORISE|clear
-    absorbs: report_departure
+      ASK .. DEPART|GO, ASK .. AUTHORITY .. DEPART|GO, MAY_I DEPART|GO, MAY_I .. AUTHORITY .. DEPART|GO,
+      READY (for) DEPART|GO, awaiting|waiting AUTHORITY DEPART|GO, can|could you AUTHORISE|clear .. DEPART|GO,
+      can|could you give|let .. AUTHORITY|DEPART|GO, MAY_I .. {to}, READY .. {to}, awaiting|waiting AUTHORITY .. {to},
+      ^ clear|AUTHORISE me|us, let me|us DEPART|GO, READY .. awaiting|waiting AUTHORITY
+    hints: ASK|MAY_I .. AUTHORITY, ^ permission DEPART|GO, ASK LINE .. {to}, can|could you AUTHORISE|clear, ASK .. {to}
+    absorbs: report_departure, authorise_departure
     bare: to, from
     takes: {at: from}
-    say: ["[{train} ]requesting departure", "request authority to depart[ for {train}]", "[{train} ]requests permission to depart"]
+    say:
+      - "[{train} ]requesting departure"
+      - "request authority to depart[ for {train}]"
+      - "[{train} ]requests permission to depart"
   authorise_departure:
     cues: >-
-      AUTHORISED & DEPART|GO, AUTHORITY .. DEPART|GO .. GRANTED, AUTHORITY .. GRANTED, GRANTED AUTHORITY, AUTHORISED {to},
-      you|{train} may|can DEPART|GO, clear|free|good|ok|okay to DEPART|GO, have|has|got|with .. AUTHORITY .. DEPART|GO|{to},
-      GO|DEPART|GOING .. {to} .. AUTHORISED|AUTHORITY, proceed|depart|go|continue|run .. {to}, AUTHORITY DEPART|GO .. {to}, right away .. {to}, clear {to}
-    hints: AUTHORISED, AUTHORITY .. {to}, GOING .. {to}, ^ go|proceed|depart $, ^ DEPARTURE .. {to}, off you go, carry on, clear {from} {to}
+      AUTHORISED & DEPART|GO, AUTHORITY .. DEPART|GO .. GRANTED, AUTHORITY .. GRANTED, GRANTED AUTHORITY,
+      AUTHORISED {to}, you|{train} may|can DEPART|GO, clear|free|good|ok|okay to DEPART|GO,
+      have|has|got|with .. AUTHORITY .. DEPART|GO|{to}, GO|DEPART|GOING .. {to} .. AUTHORISED|AUTHORITY,
+      proceed|depart|go|continue|run .. {to}, right away .. {to}, clear {to}, ^ authority|clearance DEPART|GO .. {to},
+      your|here's AUTHORITY .. {to}, giving|give you AUTHORITY, off|away you go .. {to},
+      you're|you|i'm|we're good|ok|okay|free|fine|right .. {to}, LINE .. clear .. {to}, take .. {to},
+      head|roll|travel|advance .. {to}, carry on .. {to}, clearing|clear you, i AUTHORISE,
+      AUTHORISE you .. DEPART|GO|{to}, ^ good|ok|okay {from} {to}, AUTHORISED {from} {to}, HAVE AUTHORITY,
+      GRANTED|HAVE|grants|issues|gives AUTHORITY DEPART|GO, grants|issues|gives .. AUTHORITY,
+      authorises|authorizes|clears .. DEPART|GO|{to}
+    hints: >-
+      AUTHORISED, GOING .. {to}, ^ go|proceed|depart $, ^ DEPARTURE .. {to}, off you go, carry on, clear {from} {to},
+      ^ AUTHORITY .. {to}, my|our AUTHORITY .. {to}, away you go, ^ right away $, ^ DEPART .. {to},
+      will|i'll|we'll DEPART|GO .. {to}
     absorbs: report_departure
     denied: hold
     bare: to, from
     takes: {at: from}
-    say: ["[{train} is|you are] authorised to depart", "[{train}, ]you are authorised to proceed", "departure authorised[ for {train}]"]
+    say:
+      - "[{train} is|you are] authorised to depart"
+      - "[{train}, ]you are authorised to proceed"
+      - "departure authorised[ for {train}]"
     repeat: ["[{train} ]authorised to depart", "reading back: [{train} is ]authorised to proceed"]
   hold:
     cues: >-
-      STAY|WAITS|HOLD .. STOPPED, STOPPED .. WAITS, STAY|HOLD where|there|here|put|{at}|position, HOLD, remain|remaining|stay|staying, HALT,
-      DEPART|AUTHORITY & DENIED, AUTHORITY DEPART .. DENIED, unauthorised|unauthorized, do|must|may|will not DEPART|GO, don't DEPART|GO, not moving|leaving|departing $,
-      no|without AUTHORITY, WAITS .. ARRIVAL|AUTHORITY, WAITS {at}|there|here|where, WAITS .. order|orders|instructions, cannot|can't AUTHORISE .. DEPART|GO
+      STAY|WAITS|HOLD .. STOPPED, STOPPED .. WAITS, STAY|HOLD where|there|here|put|{at}|position, HOLD,
+      remain|remaining|stay|staying, HALT, DEPART|AUTHORITY & DENIED, AUTHORITY DEPART .. DENIED,
+      unauthorised|unauthorized, do|must|may|will not DEPART|GO, don't DEPART|GO, not moving|leaving|departing $,
+      no|without AUTHORITY, WAITS .. ARRIVAL|AUTHORITY, WAITS {at}|there|here|where,
+      WAITS .. order|orders|instructions, cannot|can't AUTHORISE .. DEPART|GO, NOT .. anywhere, go nowhere,
+      won't be moving, keep .. there|here|STOPPED, NOT (to) budge, you're|you not DEPART|GO, no movement,
+      STAY .. yard|station|platform, i'll|we'll STAY|WAITS
     hints: WAITS
     absorbs: challenge
     despite: [future, condition]
     called: true
     several: true
-    say: ["[{train}, ]remain stopped", "[{train}, ]stay where you are", "[{train}, ]hold your position until further notice"]
+    say:
+      - "[{train}, ]remain stopped"
+      - "[{train}, ]stay where you are"
+      - "[{train}, ]hold your position until further notice"
     repeat: ["[{train} ]remaining stopped", "[{train} ]holding position"]
   cancel_authority:
     cues: >-
-      CANCEL|WITHDRAW & AUTHORITY|DEPARTURE|order, CANCEL|WITHDRAW .. AUTHORITY DEPART|GO, AUTHORITY DEPART|GO .. CANCEL|WITHDRAW,
-      DEPARTURE AUTHORITY .. CANCEL|WITHDRAW, CANCEL|WITHDRAW .. DEPARTURE AUTHORITY, no longer AUTHORISED, no longer AUTHORISED DEPART|GO, no longer have AUTHORITY
+      CANCEL|WITHDRAW & AUTHORITY|DEPARTURE|order, CANCEL|WITHDRAW .. AUTHORITY DEPART|GO,
+      AUTHORITY DEPART|GO .. CANCEL|WITHDRAW, DEPARTURE AUTHORITY .. CANCEL|WITHDRAW,
+      CANCEL|WITHDRAW .. DEPARTURE AUTHORITY, no longer AUTHORISED, no longer AUTHORISED DEPART|GO,
+      no longer have AUTHORITY, AUTHORITY .. not|isn't valid, lost AUTHORITY, AUTHORITY .. is off,
+      take|taking .. AUTHORITY .. back|away, NOT AUTHORISED .. anymore, AUTHORITY .. GRANTED|gave .. CANCEL|WITHDRAW,
+      CANCEL|WITHDRAW .. AUTHORITY .. GRANTED|gave, CANCEL|WITHDRAW .. AUTHORITY .. DEPART|GO .. GRANTED
     hints: CANCEL
     absorbs: challenge, authorise_departure
     say: ["[{train}, ]your authority to depart is cancelled", "cancelling the departure authority[ of {train}]"]
     repeat: ["authority[ of {train}] cancelled", "[{train}, ]my authority is cancelled"]
   report_departure:
-    cues: LEFT, reporting|reports|UNDERSTOOD DEPARTURE, DEPARTURE noted, on our|my way, MOVING {from}
+    cues: >-
+      LEFT, reporting|reports|UNDERSTOOD DEPARTURE, DEPARTURE noted, on our|my way, MOVING {from}, out {from},
+      MOVING .. out of
     hints: departing|leaving, ^ DEPARTURE .. {any_place}|{time}, pulling out
     bare: from
     takes: {at: from}
     say: ["[{train} has|we have] departed", "[{train} has|we have] just left"]
     repeat: ["[{train} ]departed"]
   report_arrival:
-    cues: ARRIVED, ARRIVAL, NEARING .. {time}, NEARING .. complete, complete .. {at}, {at} .. complete, is|we're|i'm|now in at
+    cues: >-
+      ARRIVED, ARRIVAL, NEARING .. {time}, NEARING .. complete, complete .. {at}, {at} .. complete,
+      is|we're|i'm|now in at, {at} .. {time} .. STOPPED, STOPPED {at} .. {time}, made {any_place}, into {to} {time}
     absorbs: report_position
-    bare: at
+    bare: at, time
     takes: {to: at, from: at}
-    say: ["[{train} ]arrived {at} {time} {line}, train complete and stopped", "[{train} has|we have] arrived {at} {line} {time}"]
+    say:
+      - "[{train} ]arrived {at} {time} {line}, train complete and stopped"
+      - "[{train} has|we have] arrived {at} {line} {time}"
     repeat: ["[{train} ]arrived {at} {time} {line}"]
   announce_crossing:
     cues: CROSSING .. {other}|{at}, WAITS|STAY|HOLD .. CROSSING, will CROSSING, a crossing $
@@ -104,8 +164,9 @@ acts:
     repeat: ["[{train} ]waiting for a crossing {at} {other}"]
   consult:
     cues: >-
-      CONSULT, CONSULT .. RADIO_BLOCK|REVERSE|POINTS, ASK .. CONSULT, ASK .. CONSULT .. RADIO_BLOCK|REVERSE|POINTS, ASK|MAY_I .. RADIO_BLOCK,
-      ASK|MAY_I .. SET_UP|LIFT .. RADIO_BLOCK, ASK .. AUTHORITY|CONSULT .. SET_UP|LIFT .. RADIO_BLOCK, ASK .. AUTHORITY .. RADIO_BLOCK,
+      CONSULT, CONSULT .. RADIO_BLOCK|REVERSE|POINTS, ASK .. CONSULT, ASK .. CONSULT .. RADIO_BLOCK|REVERSE|POINTS,
+      ASK|MAY_I .. RADIO_BLOCK, ASK|MAY_I .. SET_UP|LIFT .. RADIO_BLOCK,
+      ASK .. AUTHORITY|CONSULT .. SET_UP|LIFT .. RADIO_BLOCK, ASK .. AUTHORITY .. RADIO_BLOCK,
       MAY_I|ASK .. AUTHORISE .. REVERSE|POINTS, CONSULT .. SET_UP|LIFT|AUTHORISE .. RADIO_BLOCK|REVERSE
     absorbs: establish_radio_block, request_departure
     despite: [question, future]
@@ -119,7 +180,9 @@ acts:
     absorbs: report_position
     bare: from, to
     despite: [future]
-    say: ["[{train}, ]radio block is established {line} {from} {to}", "[{train}, ]radio block in force {from} {to} {line}"]
+    say:
+      - "[{train}, ]radio block is established {line} {from} {to}"
+      - "[{train}, ]radio block in force {from} {to} {line}"
   lift_radio_block:
     cues: LIFT|END|CANCEL|WITHDRAW & RADIO_BLOCK, automatic|normal block|working|signalling .. restored|resumed
     bare: from, to
@@ -138,7 +201,9 @@ acts:
     cues: ASK|MAY_I .. REVERSE, ASK|MAY_I .. AUTHORITY .. REVERSE, ^ permission REVERSE
     bare: to
     takes: {to_km: km}
-    say: ["[{train} ]requests authority to reverse {to}[ to km {km}]", "[{train} ]requesting to set back {to}[ to km {km}]"]
+    say:
+      - "[{train} ]requests authority to reverse {to}[ to km {km}]"
+      - "[{train} ]requesting to set back {to}[ to km {km}]"
   authorise_reverse:
     cues: AUTHORISED & REVERSE, may|can REVERSE, ^ REVERSE .. {to}|{to_km}
     absorbs: authorise_departure, report_position

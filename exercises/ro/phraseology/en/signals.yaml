@@ -1,7 +1,10 @@
 # Signals, points and restrictions.
 words:
   SIGNAL: signal, sig
-  PASS: pass, passing, past, go|proceed|run|move|going|proceeding past|through|beyond|by, overrun
+  PASS: >-
+    pass, passing, past, go|proceed|run|move|going|proceeding past|through|beyond|by, overrun,
+    talk|talking you past|by, creep|creeping past|by, take it past, get past|by, bypass, pass by, flag past|by,
+    by pass
   AT_STOP: at stop|danger|red, red, showing stop|red|danger, won't clear, not clearing, stop aspect|indication
   DARK: dark, unlit, blank, no aspect|light|lights, extinguished
   ABSENT: missing, absent, gone, knocked down|over
@@ -10,8 +13,13 @@ words:
   SECURE: secur+e, clamp+ing, clip, clipping, lock+ing, padlock, scotch
   SECURED: secured, clamped, clipped, locked, padlocked, scotched
   CHECK: check, inspect, verify, examine
-  RESTRICTION: restriction+s, restricted, restrict, restr, tsr, esr, slow order, speed limit, caution order
-  SLOW: slow+ing, reduc+e, limited, observ+e, do not exceed, don't exceed, not to exceed
+  RESTRICTION: >-
+    restriction+s, restricted, restrict, restr, tsr, esr, slow order, speed limit, caution order, speed cap|reduction,
+    caution, go slow, reduced speed, slow zone|section, limit of
+  SLOW: >-
+    slow+ing, reduc+e, limited, observ+e, do not exceed, don't exceed, not to exceed, ease|easing off|down|up,
+    take it easy|slow|steady, keep|keeping (it) (down) to|under|below, drop|dropping (down) to, down to, crawl+ing,
+    cut speed, slowly
   CHANGE: acc, changed conditions, change of conditions
   CLOSED: closed, out of service|use
 mentions: RESTRICTION & CANCEL|WITHDRAW|LIFT, signals .. AT_STOP
@@ -23,19 +31,27 @@ acts:
     say: ["[{train} ]facing signal[ {signal}], signal[ {state}| in sight]"]
   request_pass_signal:
     cues: >-
-      ASK|MAY_I .. PASS, ASK|MAY_I .. PASS .. SIGNAL|{signal}, ASK|MAY_I .. AUTHORITY .. PASS, ASK|MAY_I .. AUTHORITY .. PASS .. SIGNAL|{signal},
-      ^ permission PASS .. SIGNAL|{signal}
+      ASK|MAY_I .. PASS, ASK|MAY_I .. PASS .. SIGNAL|{signal}, ASK|MAY_I .. AUTHORITY .. PASS,
+      ASK|MAY_I .. AUTHORITY .. PASS .. SIGNAL|{signal}, ^ permission PASS .. SIGNAL|{signal}
     borrows: report_signal
-    say: ["[{train} ]requests authority to pass[ signal {signal}| the signal]", "[{train} ]requesting to pass[ signal {signal}| the signal]"]
+    say:
+      - "[{train} ]requests authority to pass[ signal {signal}| the signal]"
+      - "[{train} ]requesting to pass[ signal {signal}| the signal]"
   authorise_pass_signal:
     cues: >-
-      AUTHORISED|may|can|clear|ok .. PASS .. SIGNAL|{signal}, AUTHORISED|may PASS, PASS .. SIGNAL|{signal} .. AUTHORISED, PASS .. SIGNAL|{signal},
-      have|has|with AUTHORITY .. PASS .. SIGNAL|{signal}, AUTHORITY .. PASS .. SIGNAL|{signal} .. GRANTED, SIGNAL|{signal} .. AUTHORISED|may .. PASS
+      AUTHORISED|may|can|clear|ok .. PASS .. SIGNAL|{signal}, AUTHORISED|may PASS,
+      PASS .. SIGNAL|{signal} .. AUTHORISED, PASS .. SIGNAL|{signal},
+      have|has|with AUTHORITY .. PASS .. SIGNAL|{signal}, AUTHORITY .. PASS .. SIGNAL|{signal} .. GRANTED,
+      SIGNAL|{signal} .. AUTHORISED|may .. PASS, AUTHORISED .. {signal},
+      HAVE|GRANTED|grants AUTHORITY .. PASS .. SIGNAL|{signal}, ^ authority .. PASS .. SIGNAL|{signal},
+      authorises|authorizes|AUTHORISE you|{train} .. PASS .. SIGNAL|{signal}, talking|talk you past|by
     absorbs: authorise_departure, report_signal, report_position, restrict_speed
     denied: hold
     bare: speed
     borrows: report_signal
-    say: ["[{train} is|you are] authorised to pass[ signal {signal}| the signal] at stop", "[{train}, ]you may pass[ signal {signal}| the signal] at danger"]
+    say:
+      - "[{train} is|you are] authorised to pass[ signal {signal}| the signal] at stop"
+      - "[{train}, ]you may pass[ signal {signal}| the signal] at danger"
     repeat: ["[{train} ]authorised to pass[ signal {signal}| the signal] at stop"]
   secure_points:
     cues: SECURE .. POINTS
@@ -48,19 +64,26 @@ acts:
   check_points:
     cues: CHECK .. POINTS, CHECK|confirm|TELL|what .. POSITION|lie .. POINTS
     despite: [question, future, condition]
-    say: ["[{train}, ]check the position of[ points {points}| the points]", "[{train}, ]inspect[ points {points}| the points]"]
+    say:
+      - "[{train}, ]check the position of[ points {points}| the points]"
+      - "[{train}, ]inspect[ points {points}| the points]"
   report_points_set:
-    cues: POINTS .. RIGHT|right|ok|set|checked, POINTS .. RIGHT|right POSITION, POINTS .. set|lie|lying RIGHT, POINTS .. RIGHT set, checked .. POINTS
+    cues: >-
+      POINTS .. RIGHT|right|ok|set|checked, POINTS .. RIGHT|right POSITION, POINTS .. set|lie|lying RIGHT,
+      POINTS .. RIGHT set, checked .. POINTS
     asked: check_points
     say: ["[{train} reports: ]points[ {points}] are correctly set"]
   restrict_speed:
-    cues: RESTRICTION, SLOW .. {speed}, SLOW speed|down, SLOW {number}
-    hints: "{speed} .. {km}, {km} .. {speed}"
-    absorbs: report_position
+    cues: RESTRICTION, SLOW .. {speed}, SLOW speed|down, SLOW {number}, max|maximum .. {km}, SLOW .. {number} .. {km}
+    hints: >-
+      {speed} .. {km}, {km} .. {speed}, {number} .. {km}, {km} .. {number}
+    absorbs: report_position, order_move
     despite: [future]
     bare: speed
     several: true
-    say: ["[{train}, ]speed restriction[ of {speed} km/h] {line} {km} {to_km}", "[{train}, ]be advised of a[ {speed} km/h] restriction {km} {to_km} {line}"]
+    say:
+      - "[{train}, ]speed restriction[ of {speed} km/h] {line} {km} {to_km}"
+      - "[{train}, ]be advised of a[ {speed} km/h] restriction {km} {to_km} {line}"
     repeat: ["[{train}, ]restriction[ of {speed} km/h] {line} {km} {to_km}"]
   announce_change:
     cues: CHANGE, LINE|SECTION .. CLOSED

@@ -1,31 +1,64 @@
 # Who is on the radio, and the words that go with each value.
 roles:
-  controller: {words: "control, controller, cco, ctrl, dispatch, dispatcher, signaller, control centre|center", say: [Control]}
-  driver: {words: "driver, engineer, motorman", named: train, say: ["[{name}|driver]", "[the driver of {name}|driver]"]}
-  foreman: {words: "foreman, forewoman, ganger, picop, person in charge", named: person, say: ["Foreman[ {name}]"]}
-  shunter: {words: "shunter, operator, switchman", named: person, say: ["Shunter[ {name}]"]}
-  supervisor: {words: supervisor, named: person, say: ["Supervisor[ {name}]"]}
+  controller:
+    words: >-
+      control, controller, cco, ctrl, dispatch, dispatcher, signaller, control centre|center, rtc, train control,
+      traffic control, signalman, control room
+    say: [Control]
+  driver:
+    words: driver, engineer, motorman, conductor, train driver
+    named: train
+    say: ["[{name}|driver]", "[the driver of {name}|driver]"]
+  foreman:
+    words: foreman, forewoman, ganger, picop, person in charge, eic, roadmaster, employee in charge
+    named: person
+    say: ["Foreman[ {name}]"]
+  shunter:
+    words: shunter, operator, switchman
+    named: person
+    say: ["Shunter[ {name}]"]
+  supervisor:
+    words: supervisor
+    named: person
+    say: ["Supervisor[ {name}]"]
 words:
   SURNAME: lima, victor, oscar, mike, charlie, romeo, soares
 fields:
-  train: {before: "train, prefix, service, headcode", say: "{}", asked_as: the prefix}
-  other: {before: "with, cross, crossing, meet, meeting", say: "with {}", asked_as: the other train}
-  from: {before: "from, frm, fm, between, btw, btwn, ex, out of, leaving, leave, departing, departed, left", say: "from {}", asked_as: the starting point}
+  train:
+    before: train, prefix, service, headcode
+    say: "{}"
+    asked_as: the prefix
+  other:
+    before: with, cross, crossing, meet, meeting
+    say: "with {}"
+    asked_as: the other train
+  from:
+    before: from, frm, fm, between, btw, btwn, ex, out of, leaving, leave, departing, departed, left
+    say: "from {}"
+    asked_as: the starting point
   to:
-    before: to, as far as, up to, until, till, for, into, towards, toward, >, destination, limit (is|was), no further|farther than, bound for
+    before: >-
+      to, as far as, up to, until, till, for, into, towards, toward, >, destination, limit (is|was),
+      no further|farther than, bound for
     follows: from
     say: ["to {}", "as far as {}"]
     asked_as: the limit
-  at: {before: "at, in, @, near, outside, close to, by, location", bare: true, say: "at {}", asked_as: the place}
+  at:
+    before: at, in, @, near, outside, close to, by, location
+    bare: true
+    say: "at {}"
+    asked_as: the place
   line:
-    before: line, track, road, l, ln
+    before: line, track, road, l, ln, main, mainline
     named: {1: single line|track}
     dangling: line
     say: "on line {}"
     asked_as: the line
   speed:
-    before: speed, max, maximum, not exceeding, no more|faster than
-    after: km h, kmh, kph, kmph, k p h, km|kilometres|kilometers|kilometre|kilometer|kms|k per|an hour, km hr, per hour
+    before: speed, max, maximum, not exceeding, no more|faster than, not to exceed, without exceeding, no higher than
+    after: >-
+      km h, kmh, kph, kmph, k p h, km|kilometres|kilometers|kilometre|kilometer|kms|k per|an hour, km hr, per hour,
+      klicks, clicks
     maybe_after: km, k, kilometres, kilometers
     say: ["at {} km/h", "at a maximum of {} km/h"]
     asked_as: the speed
@@ -41,16 +74,39 @@ fields:
     duration: true
     say: "for {} minutes"
     asked_as: the duration
-  km: {before: "km, kilometre, kilometer, kilometres, kilometers, kms, kp, k m, km|kilometre|kilometer post|marker", say: "at km {}", asked_as: the kilometre}
+  km:
+    before: >-
+      km, kilometre, kilometer, kilometres, kilometers, kms, kp, k m, km|kilometre|kilometer post|marker, milepost,
+      chainage, post
+    say: "at km {}"
+    asked_as: the kilometre
   to_km:
-    before: to|and|until|till|through km|kilometre|kilometer, up to km|kilometre|kilometer, as far as km|kilometre|kilometer
+    before: >-
+      to|and|until|till|through km|kilometre|kilometer, up to km|kilometre|kilometer,
+      as far as km|kilometre|kilometer
     follows: km
     say: "up to km {}"
     asked_as: the end kilometre
-  time: {before: "at, time, @, from", say: "at {}", asked_as: the time}
-  until: {before: "until, till, til, up to, to, by, ending|ends|expires|expiring (at)", follows: time, say: "until {}", asked_as: the end time}
-  signal: {before: "signal, sig", say: "signal {}", asked_as: the signal number}
-  points: {before: "points, switch, turnout, crossover", say: "points {}", asked_as: the points}
+  time:
+    before: at, time, @, from
+    say: "at {}"
+    asked_as: the time
+  until:
+    before: >-
+      until, till, til, up to, to, by, ending|ends|expires|expiring|finishing|finishes (at),
+      finish|end|back|handback|expiry (time) at|by, no later than, expiry, expiring, ending, valid until|to,
+      time limit
+    follows: time
+    say: "until {}"
+    asked_as: the end time
+  signal:
+    before: signal, sig
+    say: "signal {}"
+    asked_as: the signal number
+  points:
+    before: points, switch, turnout, crossover
+    say: "points {}"
+    asked_as: the points
   motion:
     asked_as: the situation of the train
     choices:

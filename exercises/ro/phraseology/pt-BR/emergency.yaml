@@ -1,31 +1,48 @@
 # SOS, obstruction, power and rescue.
 words:
   SOS: sos, s o s, esse ó esse, ésse ó ésse, essioesse, mayday
-  COLLISION: colisão, colid+iu, bati, bateu, batemos, batida, abalroamento, abalro+ou, choque, chocou, chocamos
+  COLLISION: >-
+    colisão, colid+iu, bati, bateu, batemos, batida, abalroamento, abalro+ou, choque, chocou, chocamos,
+    sem freio|freios, desgovernad+o, disparad+o, disparou, perdi|perdeu|perdemos (o|os) freio|freios, colidir,
+    vai|vamos|vou bater, trem vindo (de) frente
   DERAILMENT: >-
-    descarril+ou, descarrilh+ou, descarrilamento, descarrilhamento, descarril+ado, descarrilh+ado, tomb+ou, tombamento,
-    tombad+o, saiu|saímos|fora dos|do trilho|trilhos
+    descarril+ou, descarrilh+ou, descarrilamento, descarrilhamento, descarril+ado, descarrilh+ado, tomb+ou,
+    tombamento, tombad+o, saiu|saímos|fora dos|do trilho|trilhos
   PERSON: >-
-    atropelamento, atropel+ou, atropel+ado, ferid+o, machucad+o, vítima+s, pessoa|pessoas|gente|homem|mulher|criança|pedestre|alguém|corpo (caída|caído|deitada|deitado|andando) na|sobre (a) via|linha,
+    atropelamento, atropel+ou, atropel+ado, ferid+o, machucad+o, vítima+s,
+    pessoa|pessoas|gente|homem|mulher|criança|pedestre|alguém|corpo (caída|caído|deitada|deitado|andando) na|sobre (a) via|linha,
     pessoa|pessoas|gente|homem|criança|pedestre|alguém (caída|caído) nos trilhos
   OBSTRUCTION: >-
     obstrução, obstruíd+o, obstruindo, obstáculo, árvore, barreira, deslizamento, desabamento, alagamento, alagad+o,
     atravessad+o, trilho partido|quebrado|rompido, caminhão, ônibus, pedra+s
   FIRE: incêndio, fogo, fumaça, chamas, explosão
-  WIRE: rede (aérea) caída|rompida|partida|caiu|arriada, cabo|fio|catenária caíd+o|rompid+o|partid+o|caiu, queda da|de rede (aérea)
+  WIRE: >-
+    rede (aérea) caída|rompida|partida|caiu|arriada, cabo|fio|catenária caíd+o|rompid+o|partid+o|caiu,
+    queda da|de rede (aérea)
   DANGER: acidente, perigo, emergência, risco iminente
   FAILURE: >-
     avaria+s, avari+ado, avariou, pane, defeito, falha, falhou, quebrou, quebrad+o, quebramos, enguiç+ou, enguiç+ado,
-    sem tração, perdi|perdeu|perdemos (a) tração, não anda|traciona, locomotiva|motor|máquina apagou|morreu|desligou, sem condição|condições de prosseguir|seguir|circular
-  RESCUE: socorro, reboque, rebocar, rebocad+o, resgate, auxílio, ajuda, locomotiva|máquina|trem de socorro|auxílio, outra locomotiva|máquina
+    sem tração, perdi|perdeu|perdemos (a) tração, não anda|traciona, locomotiva|motor|máquina apagou|morreu|desligou,
+    sem condição|condições de prosseguir|seguir|circular, pifou, pifad+o, deu pau|ruim|prego, no prego, empacou,
+    empacad+o, morreu, travou, não pega|liga, arriou,
+    problema no|na|de motor|freio|locomotiva|tração|compressor|máquina, inoperante, sem ar|força, anomalia,
+    irregularidade mecânica, impossibilitad+o de prosseguir|circular|seguir, imobilizad+o por
+  RESCUE: >-
+    socorro, reboque, rebocar, rebocad+o, resgate, auxílio, ajuda, locomotiva|máquina|trem de socorro|auxílio,
+    outra locomotiva|máquina, loco de socorro, guincho, socorrer me, puxar a gente, me puxar|buscar|tirar,
+    locomotiva auxiliar|reserva, máquina reserva, assistência, socorrimento, rebocamento
   POWER: tensão, energia, rede aérea, rede, catenária, alimentação, corrente
   CUT: corte, cortar, corta, desligar, desligue, desliga, desligamento, desenergizar, desenergize, desenergização
   CUT_OFF: cortad+o, desligad+o, desenergizad+o, cortei, desliguei
   PROTECT: proteja, protege, proteger, protegendo, protejo, proteção, sinalize
-  RESTART: reiniciar, retomar, recomeçar, reinício, retomada, reinício|retomada da|de marcha|viagem, reinicie, reiniciando, retome, retomando
+  RESTART: >-
+    reiniciar, retomar, recomeçar, reinício, retomada, reinício|retomada da|de marcha|viagem, reinicie, reiniciando,
+    retome, retomando
   MENDED: sanad+o, resolvid+o, reparad+o, consertad+o, normalizad+o, resolvi, consertei, resolvemos, corrigid+o
   ALL_TRAINS: todos os trens|maquinistas, todas as composições, parada geral
-mentions: FAILURE & MENDED, FAILURE (de|do|no|na) ctc|sinalização|sistema|comunicação|SIGNAL, RESCUE .. caminho|acionad+o|enviad+o, us+ar|usou .. SOS, SOS (é) só|somente|apenas
+mentions: >-
+  FAILURE & MENDED, FAILURE (de|do|no|na) ctc|sinalização|sistema|comunicação|SIGNAL,
+  RESCUE .. caminho|acionad+o|enviad+o, us+ar|usou .. SOS, SOS (é) só|somente|apenas
 acts:
   sos:
     cues: SOS
@@ -38,7 +55,9 @@ acts:
     say: ["SOS, SOS, SOS,[ trem prefixo {train}] {line} {at} {km}!"]
     repeat: ["SOS[ do {train}] {line} {at} {km}"]
   answer_sos:
-    cues: UNDERSTOOD|atendendo|respondendo|ouvi .. SOS, SOS .. UNDERSTOOD, seu|teu SOS, prossiga .. SOS, UNDERSTOOD .. chamada|chamado (de) emergência
+    cues: >-
+      UNDERSTOOD|atendendo|respondendo|ouvi .. SOS, SOS .. UNDERSTOOD, seu|teu SOS, prossiga .. SOS,
+      UNDERSTOOD .. chamada|chamado (de) emergência
     bare: at
     say: ["[{train}, ]recebi o seu SOS", "[{train}, ]SOS recebido"]
   report_hazard:
@@ -67,7 +86,10 @@ acts:
     cues: CUT_OFF & POWER, desenergizad+o, CUT POWER efetuado|feito|realizado|confirmado, sem tensão|energia
     say: [tensão cortada, rede aérea desenergizada]
   request_rescue:
-    cues: ASK|mand+ar|envi+ar|providenci+ar .. RESCUE, ^ socorro
+    cues: >-
+      ASK|mand+ar|envi+ar|providenci+ar .. RESCUE, ^ socorro,
+      AUTHORISE_ME|MAY_I|chama|aciona|acione|traz|traga .. RESCUE, só (sai|saio|vai) (com) RESCUE,
+      RESCUE .. necessário|necessária, vem|venham RESCUE, ASK .. alguém .. puxar|buscar|rebocar
     absorbs: report_position
     borrows: report_failure, report_position, report_hazard, sos
     despite: [future]
@@ -80,13 +102,17 @@ acts:
     say: ["[{train}, ]proteja o trem", "[{train}, ]faça a proteção do trem"]
     repeat: ["[{train} ]protegendo o trem", "[{train} ]protegendo o trem com sinais portáteis"]
   authorise_rescue:
-    cues: AUTHORISED & RESCUE|socorrer, AUTHORISED .. entrar|GO|DEPART .. RESCUE|socorrer, RESCUE .. AUTHORISED .. entrar|GO|DEPART, AUTHORISED entrar .. SECTION .. OCCUPIED
+    cues: >-
+      AUTHORISED & RESCUE|socorrer, AUTHORISED .. entrar|GO|DEPART .. RESCUE|socorrer,
+      RESCUE .. AUTHORISED .. entrar|GO|DEPART, AUTHORISED entrar .. SECTION .. OCCUPIED
     absorbs: authorise_departure, challenge, restrict_speed
     takes: {to_km: km}
     denied: hold
     say: ["[{train} ]autorizado a entrar em socorro {line}[ até o km {km}]"]
   cancel_rescue:
-    cues: CANCEL|WITHDRAW|dispens+ar|dispens+ado & RESCUE, CANCEL|WITHDRAW .. ASK RESCUE, ASK RESCUE .. CANCEL, não ASK mais RESCUE
+    cues: >-
+      CANCEL|WITHDRAW|dispens+ar|dispens+ado & RESCUE, CANCEL|WITHDRAW .. ASK RESCUE, ASK RESCUE .. CANCEL,
+      não ASK mais RESCUE
     say: ["[{train} ]anulando o pedido de socorro", "[{train} ]cancela o pedido de socorro"]
   request_restart:
     cues: ASK|MAY_I|AUTHORISE_ME|READY .. RESTART, ASK .. AUTHORITY .. RESTART

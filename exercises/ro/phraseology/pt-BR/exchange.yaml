@@ -1,29 +1,50 @@
 # Replies, which any exchange may hold.
 words:
-  READBACK: repetição, cotejo, cotejamento, colação, leitura, readback
-  RIGHT: corret+o, corretíssim+o, certinh+o, cert+o, exat+o, exatamente, perfeit+o, perfeitamente, corretamente, confere, conferid+o
-  WRONG: errad+o, incorret+o, errou, erro, equivocad+o, incorretamente, incomplet+o, trocou, inverteu
-  YES: positivo, afirmativo, isso mesmo, isso aí, é isso (mesmo|aí), agora sim, agora foi, confirmad+o, confirmo
+  READBACK: repetição, cotejo, cotejamento, colação, leitura, readback, colacionamento, conferência, retorno da mensagem
+  RIGHT: >-
+    corret+o, corretíssim+o, certinh+o, cert+o, exat+o, exatamente, perfeit+o, perfeitamente, corretamente, confere,
+    conferid+o
+  WRONG: >-
+    errad+o, incorret+o, errou, erro, equivocad+o, incorretamente, incomplet+o, trocou, inverteu, trocad+o,
+    invertid+o, confundiu, se enganou, não bate, não bateu, enganad+o, erradíssim+o, nananinanão, divergente
+  YES: >-
+    positivo, afirmativo, isso mesmo, isso aí, é isso (mesmo|aí), agora sim, agora foi, confirmad+o, confirmo,
+    é isso aí, isso isso, aí sim, bateu certinho, na mosca, é exatamente isso, é por aí, confirmando, tá batendo,
+    pode ser isso, justamente, precisamente, afirma, ratifico, ratificad+o, de conformidade, em conformidade
   UNDERSTOOD: >-
-    ciente, cientes, entendid+o, entendi, entendemos, copiad+o, copiei, copiamos, compreendid+o, compreendi, recebid+o,
-    recebi, recebemos, anotad+o, anotei, registrad+o, qsl, captei
-  FINE: ok, okay, okey, beleza, blz, tá bom, tudo bem, combinado, tranquilo, pode deixar, joia, show, falou, tá legal
-  REPEAT: repita, repete, repetir, repitam, repetisse, coteje, coteja, cotejar, colacione, rpt
-  AGAIN: de novo, novamente, outra vez, mais uma vez, dnv
-  SPEAK: fala, fale, falar, diga, diz, dizer, mand+ar, passa, passe, transmit+ir
+    ciente, cientes, entendid+o, entendi, entendemos, copiad+o, copiei, copiamos, compreendid+o, compreendi,
+    recebid+o, recebi, recebemos, anotad+o, anotei, registrad+o, qsl, captei, peguei, pegou, saquei, captad+o, copio,
+    entendo, compreendo, tomei nota, anotando, cte, roger, ciência, acuso recebimento, copiadinho, escutei, recebo,
+    ent, entend, cop, cient, tomo ciência, tomei ciência, de acordo e ciente, acusado, acusamos
+  FINE: >-
+    ok, okay, okey, beleza, blz, tá bom, tudo bem, combinado, tranquilo, pode deixar, joia, show, falou, tá legal,
+    firmeza, fechou, suave, de boa, valeu então, tá ok, deixa comigo, tá joia, belezinha, maravilha, tranquilão,
+    tá bem, está bem, pois não, sim senhor, demorou
+  REPEAT: >-
+    repita, repete, repetir, repitam, repetisse, coteje, coteja, cotejar, colacione, rpt, repetindo por favor,
+    repetiria, retransmita, reenvie, retransmitir, repeti, reiterar, reitere, repetição da mensagem, retransmissão,
+    reenviar
+  AGAIN: de novo, novamente, outra vez, mais uma vez, dnv, denovo, d novo, dnovo
+  SPEAK: fala, fale, falar, diga, diz, dizer, mand+ar, passa, passe, transmit+ir, volta, repassa, solta, explica
   GARBLED: >-
-    picotad+o, picotando, picotou, cortad+o, cortando, cortou, falhando, chiando, entrecortad+o, truncad+o, interferência,
-    muito chiado|ruído, com chiado|ruído, só chiado|ruído, baixo demais
+    picotad+o, picotando, picotou, cortad+o, cortando, cortou, falhando, chiando, entrecortad+o, truncad+o,
+    interferência, muito chiado|ruído, com chiado|ruído, só chiado|ruído, baixo demais, picad+o, embolad+o, embolou,
+    chiou, pipocando, abafad+o, muito baixo, muito ruim, falhad+o, cortou tudo, sumiu o áudio, LOST, prejudicad+o,
+    sem clareza
   MESSAGE: mensagem, msg, transmissão, áudio, rádio, voz, comunicação, final, última
   REFUSE: recus+ar, contest+ar, questiono, discordo, me recuso
   UNSAFE: insegur+o, perigos+o, arriscad+o
   OCCUPIED: ocupad+o
   SECTION: trecho, seção, bloco
   POSITION: posição, localização, qth, paradeiro
-  STOPPED: parad+o, parei, parou, paramos, detid+o, estacionad+o, imobilizad+o, retid+o
+  STOPPED: >-
+    parad+o, parei, parou, paramos, detid+o, estacionad+o, imobilizad+o, retid+o, paradinh+o, quiet+o, quietinh+o,
+    imóvel, travad+o aqui, plantad+o, pres+o
   MOVING: em movimento, rodando, circulando, andando, em marcha, trafegando, correndo, em trânsito, em circulação
   NEARING: chegando, aproximando, entrando
-mentions: TELL quando|ao ARRIVE, informe|avise|comunique|reporte ARRIVAL|DEPARTURE
+mentions: >-
+  TELL quando|ao ARRIVE, informe|avise|comunique|reporte ARRIVAL|DEPARTURE, MESSAGE chegou|saiu, até SIGNAL,
+  CREW|RESCUE|bombeiros|ambulância|polícia ARRIVED
 marks:
   asks_readback: >-
     aguardo|aguardando|faça|faz|solicito|peço READBACK, repita|repete para|pra confirmar|conferir|confirmação,
@@ -31,7 +52,9 @@ marks:
 acts:
   confirm:
     cues: >-
-      READBACK & RIGHT, READBACK ok|confirmada|confirmado, repetiu|cotejou .. RIGHT, RIGHT, YES, ^ isso $, ^ sim $, tudo certo
+      READBACK & RIGHT, READBACK ok|confirmada|confirmado, repetiu|cotejou .. RIGHT, RIGHT, YES, ^ isso $, ^ sim $,
+      tudo certo, READBACK bateu|boa, é isso que eu disse|falei, foi isso (mesmo),
+      UNDERSTOOD|entendeu|copiou|anotou RIGHT|direitinho
     denied: correct
     absorbs: go_ahead
     say: [Correto, Repetição correta, "Positivo, repetição correta"]
@@ -42,16 +65,23 @@ acts:
     say: [Ciente, Entendido, Copiado]
   correct:
     cues: >-
-      negativo, neg, READBACK & WRONG, WRONG, ^ não $, não é|foi isso, nada disso, não foi (isso|o) que (eu) disse|falei,
-      UNDERSTOOD|entendeu|copiou|repetiu|anotou errado, não é|era para|pra você|vc
+      negativo, neg, READBACK & WRONG, WRONG, ^ não $, não é|foi isso, ^ não {denied}, quase RIGHT|isso, nada disso,
+      não foi (isso|o) que (eu) disse|falei, UNDERSTOOD|entendeu|copiou|repetiu|anotou errado,
+      não é|era para|pra você|vc, não foi isso, não (é|foi) bem isso|assim, não é assim, eu não disse|falei,
+      ^ não senhor, ^ não não
     absorbs: say_again, go_ahead
     say: [Negativo, "Negativo, repetição incorreta"]
   say_again:
     cues: >-
       SPEAK|REPEAT .. AGAIN, GARBLED, MESSAGE .. chegou|veio|saiu .. GARBLED|ruim|baixa|baixo|fraca|fraco,
-      chegou|veio|saiu GARBLED, MESSAGE falhou|caiu|ruim, REPEAT .. MESSAGE, não .. ouvi|escutei|peguei|ouvir|escutar|entender|copiar|compreender|escuto|ouço|ouvindo|copiando|entendendo|escutando,
-      ^ como (é) $, ^ hein $, ^ o quê $, como disse, REPEAT AUTHORITY|ordem|OCCUPATION|RESTRICTION|limite|prefixo|horário, o que (você) disse|falou,
-      faltou, qual .. linha|local|limite|prefixo|quilômetro|km|velocidade|horário|hora|sinal|motivo, até onde, pode|poderia|podia REPEAT
+      chegou|veio|saiu GARBLED, MESSAGE falhou|caiu|ruim, REPEAT .. MESSAGE,
+      não .. ouvi|escutei|peguei|ouvir|escutar|entender|copiar|compreender|escuto|ouço|ouvindo|copiando|entendendo|escutando,
+      ^ como (é) $, ^ o quê $, como disse, REPEAT AUTHORITY|ordem|OCCUPATION|RESTRICTION|limite|prefixo|horário,
+      o que (você) disse|falou, faltou,
+      qual .. linha|local|limite|prefixo|quilômetro|km|velocidade|horário|hora|sinal|motivo, até onde,
+      pode|poderia|podia REPEAT, como é que é, ^ oi|quê $, não deu (para|pra) pegar,
+      perdi .. MESSAGE|parte|começo|metade, só ouvi|peguei|copiei|chegou .. metade|parte|chiado|começo,
+      não chegou nada, falou o quê, SPEAK mais devagar|alto, não .. anotar|pegar, MESSAGE chegou|veio|saiu LOST
     hints: REPEAT
     alone: true
     absorbed_mark: asks_readback
@@ -60,29 +90,33 @@ acts:
     say: ["Não copiei. Repita, por favor", Repita a mensagem, "Sua mensagem chegou cortada. Repita"]
   go_ahead:
     hints: >-
-      na escuta, à escuta, qap, ^ prossiga|prossegue $, pode falar|transmitir|mandar, prossiga (com) MESSAGE, ^ fale|diga|transmita $,
-      ^ adiante $, estou|tô ouvindo|escutando
+      na escuta, à escuta, qap, ^ prossiga|prossegue $, pode falar|transmitir|mandar, prossiga (com) MESSAGE,
+      ^ fale|diga|transmita $, ^ adiante $, estou|tô ouvindo|escutando
     alone: true
     say: [Na escuta, "Na escuta, prossiga"]
   challenge:
     cues: >-
       REFUSE, REFUSE .. AUTHORITY|ordem|DEPART, ordem|AUTHORITY .. UNSAFE, UNSAFE, não é seguro, não aceito|aceitamos,
-      não posso|podemos|vou|vamos DEPART|GO|cumprir|aceitar|PASS|entrar, tem certeza, SECTION .. OCCUPIED .. confirma|certeza,
-      não posso|podemos|vou|vamos aceitar|cumprir .. AUTHORITY|ordem
-    hints: SECTION|LINE .. OCCUPIED, tem|há (outro) trem|{train} .. SECTION|LINE|frente, SECTION não está|tá livre, {train} (ainda) está|tá no SECTION
+      não posso|podemos|vou|vamos DEPART|GO|cumprir|aceitar|PASS|entrar, tem certeza,
+      SECTION .. OCCUPIED .. confirma|certeza, não posso|podemos|vou|vamos aceitar|cumprir .. AUTHORITY|ordem
+    hints: >-
+      SECTION|LINE .. OCCUPIED, tem|há (outro) trem|{train} .. SECTION|LINE|frente, SECTION não está|tá livre,
+      {train} (ainda) está|tá no SECTION
     absorbs: say_again
     despite: [question, future, condition]
     called: true
     say: ["[{train} ]não posso cumprir, ordem insegura", "[{train} ]recusando a ordem, não é seguro"]
   ask_position:
     cues: >-
-      qual|TELL|diga|passe|passa|confirme|confirma|ASK .. POSITION, onde|aonde .. está|tá|anda|estão, onde se encontra, cadê, em que km|quilômetro|ponto|local
+      qual|TELL|diga|passe|passa|confirme|confirma|ASK .. POSITION, onde|aonde .. está|tá|anda|estão,
+      onde se encontra, cadê, em que km|quilômetro|ponto|local
     despite: [question]
     say: ["[{train}, ]informe sua posição", "[{train}, ]qual a sua posição?"]
   report_position:
     cues: MOVING, NEARING, minha|nossa POSITION, POSITION atual, ^ POSITION
     hints: >-
-      STOPPED, estou|tô|estamos|tamo|está|tá {at}|{km}|{line}, se|me encontro|encontra {at}|{km}, passando .. {any_place}|{km}
+      STOPPED, estou|tô|estamos|tamo|está|tá {at}|{km}|{line}, se|me encontro|encontra {at}|{km},
+      passando .. {any_place}|{km}
     asked: ask_position
     bare: at
     takes: {from: at, to: at}

@@ -13,44 +13,61 @@ endings:
   arei: arei, ará, aremos, arão, aria, ariam
   erei: erei, erá, eremos, erão, eria
   irei: irei, irá, iremos, irão, iria
-sounds: {ss: s, z: s, sc: s, ce: se, ci: si, cao: sao, cu: su, ch: x, y: i, j: g, k: c, qu: c, w: u, rr: r, ll: l, m: "n", h: ""}
+sounds: {io: iu, ss: s, z: s, sc: s, ce: se, ci: si, cao: sao, cu: su, ch: x, y: i, j: g, k: c, qu: c, w: u, rr: r, ll: l, m: "n", h: ""}
 words:
   FILLER: >-
     o, a, os, as, um, uma, uns, umas, de, do, da, dos, das, d, em, no, na, nos, nas, num, numa, ao, aos, para, pra,
     pro, pras, pros, p, pelo, pela, por, com, c, e, que, q, se, me, te, lhe, eu, você, vocês, vc, cê, tu, senhor,
     senhora, sr, a gente, nós, seu, sua, seus, suas, teu, tua, meu, minha, nosso, nossa, esse, essa, este, esta,
     desse, dessa, deste, desta, nesse, nessa, neste, nesta, aquele, aquela, tá, to, tô, estou, estamos, tamo, tamos,
-    estão, tão, foi, fui, foram, fomos, sou, são, sendo, ser, estar, sido, já, agora, agr, aí, lá, ali, daí, daqui, aqui,
-    então, também, tb, tbm, mesmo, ainda, só, somente, apenas, bem, muito, todo, toda, todos, todas, tudo, devidamente,
-    totalmente, completamente, oficialmente, novo, nova, até, desde, entre, se encontra, encontra se, me encontro,
-    encontro me, trem, composição, prefixo, número, n, ele, ela, dele, dela, >, @, &, HESITATION
+    estão, tão, foi, fui, foram, fomos, sou, são, sendo, ser, estar, sido, já, agora, agr, aí, lá, ali, daí, daqui,
+    aqui, então, também, tb, tbm, mesmo, ainda, só, somente, apenas, bem, muito, todo, toda, todos, todas, tudo,
+    devidamente, totalmente, completamente, oficialmente, novo, nova, até, desde, entre, se encontra, encontra se,
+    me encontro, encontro me, trem, composição, prefixo, número, n, ele, ela, dele, dela, >, @, &, HESITATION, aê, cá,
+    meio que, logo, direto, normalmente, neste momento, nesse momento, no momento, agorinha, agora mesmo,
+    agora há pouco, de vez, ai, vcs, contigo, comigo, mim, pra mim, pra gente, aqui mesmo, lhes, vos, vossa, vosso,
+    referida, respectiva, presente, vo, td, tds, qd, pa, pr, hj, aki, ae, eh, ta, vossa senhoria, v sa, queira,
+    queiram, doravante, desde já, a partir de agora, por meio desta, neste ato, na oportunidade, outrossim,
+    igualmente, formalmente, expressamente, dou por, se acha, acha se, la, lo
   LINK: >-
-    o, os, de, do, da, e, é, número, n, no, num, nr, nro, máxima, máximo, máx, permitida, limitada, restrita, reduzida,
-    será, fica, estação (de|do|da), pátio (de|do|da), est, plataforma de, prefixo, aproximadamente, cerca de, uns, mais
+    o, os, de, do, da, e, é, número, n, no, num, nr, nro, máxima, máximo, máx, permitida, limitada, restrita,
+    reduzida, será, fica, estação (de|do|da), pátio (de|do|da), est, plataforma de, prefixo, aproximadamente,
+    cerca de, uns, mais, coisa de, umas, mais ou menos, exatamente, exatas, em torno de, por volta de|das, altura do,
+    a altura do, ser, vai ser, período de, prazo de, principal, de número, aproximado, total de
   HESITATION: >-
     eh, ah, ahn, hã, hmm, hm, humm, éé, ééé, ehh, ãh, ai, ops, opa, tipo, né, peraí, pera, pera aí, deixa eu ver,
-    deixa|deixe (eu) ver se (eu) anotei|entendi|copiei|peguei
+    deixa|deixe (eu) ver se (eu) anotei|entendi|copiei|peguei, ih, xi, eita, putz, ô, oh, uai, pô, aff, hum, é é, bom,
+    olha, olha só, então tá, vamo|vamos lá, seguinte
   ABBREVIATION: eng, pq, pque, est, sr, enc, maq, km, aut, máx, vel, com, cdor, comend, pda, n, nr, aprox
   AND: e, &
   OR: ou, nem
   RANGE: a, ao, as, até, para, pra, pro, >
   OF: do, da, pro, pra, para, ao, p, de
   SURE: até, para, pra, de
+  VAGUE: a
   HEADING: sentido, no sentido (de), lado de
   BARRIER: mas, porém, porque, pq, pois, só que, outra coisa
   NOT: >-
-    não, nao, ñ, naum, nunca, jamais, nem, sem, nenhum, nenhuma, ninguém, nada de, ainda não, de jeito nenhum, de forma alguma,
-    em hipótese alguma, impossível, impossibilitad+o, proibid+o, vedad+o, impedid+o de, deixou de
+    não, nao, ñ, naum, nunca, jamais, nem, sem, nenhum, nenhuma, ninguém, nada de, ainda não, de jeito nenhum,
+    de forma alguma, em hipótese alguma, impossível, impossibilitad+o, proibid+o, vedad+o, deixou de, nn,
+    num tá|está|vai|pode|dá|tem|é|foi, n tá|está|vai|pode|dá|tem|foi|é|posso|consigo|vou, em momento algum,
+    em nenhum momento, de modo algum, de maneira alguma|nenhuma, tampouco, inexiste, descabid+o, dispensad+o,
+    desnecessári+o
   NO: não
   TRAILING_NOT: de jeito nenhum, de forma alguma, em hipótese alguma, ainda não
   MODAL: >-
     posso, pode, podem, podemos, poder, poderá, podendo, consigo, consegue, conseguimos, consegui, conseguiu, dá, deu,
     tem, tenho, temos, há, houve, como, vou, vai, vamos, deve, devo, era, é, possível, fica, ficou, está, será, mais,
-    condição, condições, necessidade, necessário, caso de, se trata de, hora de, ter, teve, ainda não
+    condição, condições, necessidade, necessário, caso de, se trata de, hora de, ter, teve, ainda não, é para|pra,
+    era para|pra, precisa, estava, tava, ninguém, sequer, disse que, falei que, tive
   CORRECTION: >-
     digo, correção, corrigindo, corrijo, retificando, retifico, retificação, minto, aliás, quer dizer, quero dizer,
-    quis dizer, ou melhor, melhor dizendo, na verdade, errei, me enganei, falei errado, engano meu, corrige, corrija
-  APOLOGY: desculpa, desculpe, perdão, foi mal, ops, opa, peraí, pera, pera aí, melhor
+    quis dizer, ou melhor, melhor dizendo, na verdade, errei, me enganei, falei errado, engano meu, corrige, corrija,
+    mentira, não é isso, não pera, que nada, ou seja, isto é, errata, corr, retif, perdão é, me confundi, confundi,
+    troquei, engano, me corrigindo, corrigir, apaga, risca, esquece isso, quer dizer não
+  APOLOGY: >-
+    desculpa, desculpe, perdão, foi mal, ops, opa, peraí, pera, pera aí, melhor, calma, calma aí, espera aí não,
+    desculpa aí, me desculpe|desculpa, perdoe, minto, erro meu, falha minha
   INSTEAD_OF: e não, em vez de|do|da, ao invés de|do|da, no lugar de|do|da
   SELF: aqui, aqui é, aqui quem fala é, quem fala é, fala, sou, é o|a, daqui, aqui fala
   SELF_AFTER: aqui, falando, chamando, na escuta, repetindo, cotejando, respondendo, informando
@@ -58,9 +75,12 @@ words:
   OVER: câmbio, cambio final, câmbio e desligo, câmbio desligo, desligo, cbo
   POLITE: >-
     por favor, pf, pfv, pfvr, favor, por gentileza, obrigad+o, obg, valeu, vlw, grat+o, bom dia, boa tarde, boa noite,
-    boa viagem, bom trabalho, bom serviço, olá, oi, alô, atenção, se possível, se puder, quando puder, quando possível,
-    assim que possível, assim que puder, quando der, sem problema+s, de nada, amigo, chefe, companheiro, colega,
-    parceiro, meu amigo, urgente, com urgência, imediatamente, APOLOGY
+    boa viagem, bom trabalho, bom serviço, olá, oi, alô, atenção, se possível, se puder, quando puder,
+    quando possível, assim que possível, assim que puder, quando der, sem problema+s, de nada, amigo, chefe,
+    companheiro, colega, parceiro, meu amigo, urgente, com urgência, imediatamente, APOLOGY, chefia, meu chefe,
+    patrão, irmão, mano, cara, meu querido, camarada, mestre, doutor, parça, brother, por obséquio, fazendo favor,
+    faz favor, se faz favor, tamo junto, abraço, bom descanso, boa jornada, bom turno, até mais, até logo, tchau,
+    prezad+o, agradeço, agradecido, vai com deus, pff, porfa, plis, por fvr, brigado, obgd, bdia
   EDGE: SELF, ok, sim
   ASKING: posso, podemos, qual, quais, onde, cadê, aonde, solicit+ar, peço, pedindo, gostaria
   NOISE: LOST, chiado, chiados, ruído+s, estática
@@ -68,62 +88,82 @@ words:
   TELL: avis+ar, inform+ar, cham+ar, comunic+ar, comunique, report+ar, me fala, dá um toque, retorn+ar, me diz, me diga
   SAID: disse, disseram, falou, falaram, comentou, contou, acha, acho, achei, pensei, parece, ouvi, soube, dizem, achava
   CHATTER: >-
-    futebol, jogo, jogão, flamengo, mengão, vasco, fluminense, botafogo, corinthians, palmeiras, gol, golaço, campeonato,
-    time, pelada, maracanã, seleção, churrasco, churras, cerveja, cervejinha, gelada, chope, almoç+ar, almoçou, marmita,
-    janta, jantar, feijoada, café, cafezinho, lanche, pizza, fome, família, esposa, mulher, patroa, marido, filh+o, sogra,
-    namorad+o, aniversário, festa, casamento, férias, praia, novela, fim de semana, final de semana, feriado, folga,
-    domingo, sábado, pescaria, piada, fofoca, loteria, salário, calor, calorão, friozinho, que frio, tempo bom, tempo feio,
-    tudo bem por aí, tudo bem com você|vc, tudo bom, como vai, como você tá|está, bar, filme, música, política, eleição
+    futebol, jogo, jogão, flamengo, mengão, vasco, fluminense, botafogo, corinthians, palmeiras, gol, golaço,
+    campeonato, time, pelada, maracanã, seleção, churrasco, churras, cerveja, cervejinha, gelada, chope, almoç+ar,
+    almoçou, marmita, janta, jantar, feijoada, café, cafezinho, lanche, pizza, fome, família, esposa, mulher, patroa,
+    marido, filh+o, sogra, namorad+o, aniversário, festa, casamento, férias, praia, novela, fim de semana,
+    final de semana, feriado, folga, domingo, sábado, pescaria, piada, fofoca, loteria, salário, calor, calorão,
+    friozinho, que frio, tempo bom, tempo feio, tudo bem por aí, tudo bem com você|vc, tudo bom, como vai,
+    como você tá|está, bar, filme, música, política, eleição, cachorro, neto, neta, cunhad+o, mãe, pai, compadre,
+    show de, pagode, samba, carnaval, bbb, bolão, mega sena, pão, boteco, sobremesa, quentinha, bolo, comida, comer,
+    jogou, perdeu de, ganhou, fla, tricolor, campeão, juiz, pênalti, brasileirão, libertadores, quente hoje
   SERVICE: >-
-    antes|depois do almoço|café|jantar, após o almoço, hora|horário do|de almoço, pro|para almoço, passagem de nível, pn,
-    bombeiro+s, ambulância, samu, polícia, resgate, segurança, acionad+o, acionei, acionando, caminho, circulação,
+    antes|depois do almoço|café|jantar, após o almoço, hora|horário do|de almoço, pro|para almoço, passagem de nível,
+    pn, bombeiro+s, ambulância, samu, polícia, resgate, segurança, acionad+o, acionei, acionando, caminho, circulação,
     tráfego, suspens+o, normal, normalizad+o, acesso, fechad+o, abert+o, livre+s, trecho+s, seção, via+s, permanente,
     turma, equipe, pessoal, serviço+s, trabalho, horário, venceu, vencid+o, limite+s, ordem, ordens, instrução,
     instruções, mensagem, rádio, canal, teste, completo, completa, cauda, vagão, vagões, carro+s, locomotiva, cabine,
-    passageiro+s, porta+s, plataforma, estação, pátio, dormente+s, trilho+s, solda, socaria, troca, manutenção, limpeza,
-    inspeção, portátil, portáteis, local, momento, instante, minutinho, tempo, hoje, atraso, atrasad+o, assumindo,
-    turno, frente, atrás, próxim+o, último, última, outro, outra, trens, linhas, (as|nas|das) duas linhas|vias,
-    (nas|as|das) linhas|vias 1 e 2, (nas|as|das) linhas|vias um e dois, ambas, sinais, cuidado, cautela, devagar,
-    qualquer, coisa, nada, novidade+s, alteração, situação, problema+s, motivo, causa, devido, conforme, após, depois,
-    antes, durante, sobre, sob, isso, assim, bom, boa, certo, pronto, pronta, fazer, faz, faço, fazendo, feito, ver,
-    vendo, vejo, vi, saber, sei, verific+ar, verificad+o, verifique, providenci+ar, envi+ar, mand+ar, mandei, ligar,
-    acabei, acabou, acabamos, acaba, ouvindo, ouço, alto, claro, contato, técnico+s, eletricista+s, apoio, chuva,
-    neblina, visibilidade, parte, porte, carga, pare, pede, perto, longe, lado, meio, início, começo, começ+ar, fora,
-    dentro, vez, vezes, cima, baixo, quanto, mantid+o, válid+o, valendo, vale, vigor, informação, aviso, registro,
-    previsto, prevista, prazo, entrada, entr+ar, passando, passei, passou, sentido, direção, disposição, gente, cheio,
-    partido, chegado, pedido, pedida, pediu, pedi, solicitou, solicitei, solicitad+o, precisa, parecer, conceito, correr,
-    corrente, correia, completar, contrário, recebo, recebe, receber, restante, saúde, sinto, senão, demora, demorar,
-    TELL, SAID, MODAL
+    passageiro+s, porta+s, plataforma, estação, pátio, dormente+s, trilho+s, solda, socaria, troca, manutenção,
+    limpeza, inspeção, portátil, portáteis, local, momento, instante, minutinho, tempo, hoje, atraso, atrasad+o,
+    assumindo, turno, frente, atrás, próxim+o, último, última, outro, outra, trens, linhas,
+    (as|nas|das) duas linhas|vias, (nas|as|das) linhas|vias 1 e 2, (nas|as|das) linhas|vias um e dois, ambas, sinais,
+    cuidado, cautela, devagar, qualquer, coisa, nada, novidade+s, alteração, situação, problema+s, motivo, causa,
+    devido, conforme, após, depois, antes, durante, sobre, sob, isso, assim, bom, boa, certo, pronto, pronta, fazer,
+    faz, faço, fazendo, feito, ver, vendo, vejo, vi, saber, sei, verific+ar, verificad+o, verifique, providenci+ar,
+    envi+ar, mand+ar, mandei, ligar, acabei, acabou, acabamos, acaba, ouvindo, ouço, alto, claro, contato, técnico+s,
+    eletricista+s, apoio, chuva, neblina, visibilidade, parte, porte, carga, pare, pede, perto, longe, lado, meio,
+    início, começo, começ+ar, fora, dentro, vez, vezes, cima, baixo, quanto, mantid+o, válid+o, valendo, vale, vigor,
+    informação, aviso, registro, previsto, prevista, prazo, entrada, entr+ar, passando, passei, passou, sentido,
+    direção, disposição, gente, cheio, partido, chegado, pedido, pedida, pediu, pedi, solicitou, solicitei,
+    solicitad+o, precisa, parecer, conceito, correr, corrente, correia, completar, contrário, recebo, recebe, receber,
+    restante, saúde, sinto, senão, demora, demorar, TELL, SAID, MODAL
+  SUBJECT: eu, você, vc, cê, senhor, a gente, nós, ele, ela, tu
 moods:
   question: >-
-    será que, confirma|confirme|confirmar (aí) se, saber se, pergunto|perguntando|pergunta, por acaso, ^ qual|quais|quem|cadê,
-    informe|informa|diga|diz|verifique|verifica|vê|veja se, que horas, ^ quanto, você|vc|senhor disse|falou|chegou|saiu|partiu|autorizou|cancelou|devolveu,
-    ^ confirma|confirme (que) VALUE, ^ confirma|confirme que
+    será que, confirma|confirme|confirmar (aí) se, saber se, pergunto|perguntando|pergunta, por acaso,
+    ^ qual|quais|quem|cadê, informe|informa|diga|diz|verifique|verifica|vê|veja se, que horas, ^ quanto,
+    ^ confirma|confirme (que) VALUE, ^ confirma|confirme que,
+    você|vc|senhor|cê|tu disse|falou|autorizou|cancelou|sabe,
+    você|vc|senhor|cê|tu|vocês já chegou|saiu|partiu|devolveu|chegaram|terminou|terminaram, dúvida, é verdade que,
+    ^ por que|quê, ^ como assim, queria|quero|gostaria saber, ^ quando (é) que, me fala|diz|responde se,
+    ainda .. valendo|vale $, indago|indagando|questiono|consulto|consultando se,
+    solicito|peço confirmação|confirmar|informar|esclarecer, favor confirmar|informar se|que
   query: >-
-    ou não, confirma|confirme|confere|procede $, correto|certo|né|verdade|isso $, é isso (mesmo), não é, pode confirmar, ou
-  check: copiou|copiado|entendido|entendeu|compreendido|compreendeu|recebido|recebeu|ok|ciente|beleza|qsl|positivo|ouviu|viu $
+    ou não, confirma|confirme|confere|procede $, correto|certo|né|verdade|isso $, é isso (mesmo), não é $,
+    pode confirmar
+  check: >-
+    copiou|copiado|entendido|entendeu|compreendido|compreendeu|recebido|recebeu|ok|ciente|beleza|qsl|positivo|ouviu|viu $
   condition: >-
     ^ se, se eu|você|vc|tu|ele|ela|tiver|estiver|for|der|houver|precisar|não|{train}, se o|a, caso, quando, assim que,
-    logo que, depois que, desde que, até que, contanto que, a menos que, após|depois (de) ARRIVAL|CROSSING|passagem|ARRIVE|passar,
-    antes de, ao ARRIVE, na hora que, enquanto
+    logo que, depois que, desde que, até que, contanto que, a menos que,
+    após|depois (de) ARRIVAL|CROSSING|passagem|ARRIVE|passar, antes de, ao ARRIVE, na hora que, enquanto,
+    condicionada|condicionado, mediante, uma vez que, tão logo, na hipótese, em caso de, sujeita|sujeito,
+    somente|só após|depois, dependendo|depende, salvo
   errand: TELL, PROTECT
   future: >-
-    vou|vai|vamos|vão|irei|irá|iremos|ia|iria, devo|deve|devemos|deveria|devia, será|serão|seria, pretendo|pretende|penso,
-    previsão|previsto|prevista|estimativa|estimo, quase, prestes, talvez, falta|faltam|faltando, preparando|prepare|prepara,
-    estava|tava|estavam|tinha|havia|era, tentando|tentar, poderia|poderá
+    vou|vai|vamos|vão|irei|irá|iremos|ia|iria, devo|deve|devemos|deveria|devia, será|serão|seria,
+    pretendo|pretende|penso, previsão|previsto|prevista|estimativa|estimo, quase, prestes, talvez,
+    falta|faltam|faltando, preparando|prepare|prepara, estava|tava|estavam|tinha|havia|era, tentando|tentar,
+    poderia|poderá
   aside: >-
-    amanhã, ontem, anteontem, mais tarde, daqui a pouco, daqui a {minutes}, dentro de {minutes}, em {minutes}, em breve,
-    em instantes, já já, logo mais, semana passada, semana que vem, outro dia, mais cedo, ^ depois eu|te, simulado|treinamento|exemplo
-  hearsay: SAID que, ouvi dizer|falar, ouvi, segundo o|a, lembra|lembre|lembrando
+    amanhã, ontem, anteontem, mais tarde, daqui a pouco, daqui a {minutes}, dentro de {minutes}, em {minutes},
+    em breve, em instantes, já já, logo mais, semana passada, semana que vem, outro dia, mais cedo, ^ depois eu|te,
+    simulado|treinamento|exemplo, prevista|previsto|programada|programado|agendada|agendado|marcada|marcado para,
+    oportunamente, posteriormente, futuramente, em análise|estudo, pendente, sob análise,
+    prevista|previsto|programada|programado|agendada|agendado {any_time}
+  hearsay: >-
+    SAID que, ouvi dizer|falar, ouvi, segundo o|a, lembra|lembre|lembrando, consta que, informaram que, boato,
+    suponho|supondo|imagino|creio|acredito, me disseram|falaram
 marks:
   over: OVER
   repeating: repetindo|cotejando|colacionando, ^ repito
   chatter: CHATTER
   relayed: >-
     avis+ar|diga|diz|fala|fale|inform+ar|comunique|transmita|repass+ar|retransmit+ir ao|o|pro|para|pra NAME (NAME) que,
-    passa|passe|repass+ar|retransmit+ir|transmita pro|para|pra|ao NAME, mandou|pediu|manda|pede dizer|avisar|falar|informar|passar|repassar,
-    em nome de|do|da, a pedido de|do|da, por ordem de|do|da, recado, repassando|retransmitindo, ^ avis+ar o|ao {train},
-    NAME mandou|pediu, falando pelo|pela|por NAME, da parte de|do|da
+    passa|passe|repass+ar|retransmit+ir|transmita pro|para|pra|ao NAME,
+    mandou|pediu|manda|pede dizer|avisar|falar|informar|passar|repassar, em nome de|do|da, a pedido de|do|da,
+    por ordem de|do|da, recado, repassando|retransmitindo, ^ avis+ar o|ao {train}, NAME mandou|pediu,
+    falando pelo|pela|por NAME, da parte de|do|da
 frames:
   both: ["{addressee}, aqui {speaker}", "{addressee}, aqui é o {speaker}", "{addressee}, aqui fala o {speaker}"]
   addressee: ["{addressee}", "Atenção, {addressee}"]
@@ -131,5 +171,8 @@ frames:
   call_up: [Alô]
   repeating: ["Repetindo: {act}", "{act}"]
   asks_readback: [Repita, "Repita, por favor"]
-  missing: ["Não copiei {fields}. Repita, por favor", "Não entendi {fields}. Repita a mensagem", "Faltou {fields}. Repita a mensagem"]
+  missing:
+    - "Não copiei {fields}. Repita, por favor"
+    - "Não entendi {fields}. Repita a mensagem"
+    - "Faltou {fields}. Repita a mensagem"
   over: [Câmbio]

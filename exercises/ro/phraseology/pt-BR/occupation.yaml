@@ -2,40 +2,64 @@
 words:
   OCCUPATION: >-
     bo, b o, bê ó, beó, bloqueio (por|de) (ocupação), ocupação, ocup+ar, ocup, intervalo, janela, faixa, interdição,
-    interditar, bloquear, posse
+    interditar, bloquear, posse, bozinho, boo, bloqueio de via|linha, ocupação de via, tempo de via, entrada na via
   END: >-
-    encerr+ar, encerr+ado, encerr+ou, encerramento, termin+ar, termin+ado, termin+ou, finaliz+ar, finaliz+ado, finaliz+ou,
-    conclu+ido, concluí, concluímos, concluindo, fim, baixa, baixad+o, baixando
+    encerr+ar, encerr+ado, encerr+ou, encerramento, termin+ar, termin+ado, termin+ou, finaliz+ar, finaliz+ado,
+    finaliz+ou, conclu+ido, concluí, concluímos, concluindo, fim, baixa, baixad+o, baixando, acabou, acabamos,
+    fech+ar, fechamos, término, enc do, dou baixa, dando baixa, conclusão, concluo, liquid+ado, levant+ar, levant+ado,
+    cess+ado, extint+o, findo, finda, findad+o, dou por encerrad+o|concluíd+o|terminad+o
   HAND_BACK: >-
     devolv+er, devolv+ido, devolv+eu, devolução, entreg+ar, entregue, entreguei, restitu+ido, restituo, restituindo,
-    desocup+ado, desocupando, desocupamos
+    desocup+ado, desocupando, desocupamos, dev, devol, devolvo te, restituímos, restituição, de volta, desocupo,
+    desocupei
   EXTEND: prorrog+ar, prorrogação, estend+er, extensão, ampli+ar, ampliação, estic+ar, prolong+ar, mais tempo|prazo
   EXTENDED: prorrog+ado, prorrogo, prorrogando, estend+ido, estendo, ampli+ado, prolong+ado
   TIME_RELEASE: liberação por|de tempo, tempo livre, informação de tempo, lpt
-  CREW: pessoal, turma, equipe, ferramenta+s, material, materiais, equipamento+s, homens, trabalhadores, todo mundo, máquina+s
+  CREW: >-
+    pessoal, turma, equipe, ferramenta+s, material, materiais, equipamento+s, homens, trabalhadores, todo mundo,
+    máquina+s
   CLEAR: fora, afastad+o, retirad+o, recolhid+o, saiu, saíram, em local seguro, a salvo
   FREE: livre, desimpedid+o, desobstruíd+o, limpa
   LIMITS: limites, limite de circulação|movimento, limites de circulação|movimento
-  MOVE: movimente, movimentar, movimentando, desloque, deslocar, deslocando, traga, leve, encoste, puxe, ordem de movimento
+  MOVE: movimente, movimentar, movimentando, desloque, deslocar, deslocando, traga, ordem de movimento
 mentions: OCCUPATION .. venceu|vencid+o|expirou|expirad+o, OCCUPATION .. continua|segue|valendo|permanece
 acts:
   request_occupation:
     cues: >-
-      ASK|MAY_I|AUTHORISE_ME .. OCCUPATION, ASK .. AUTHORITY .. OCCUPATION, pode|poderia|podia|consegue (me) AUTHORISE|dar|arrumar .. OCCUPATION,
-      ASK LINE|SECTION|{line} .. {minutes}|{until}, ASK|MAY_I .. entrar|trabalhar .. LINE|SECTION, ASK .. AUTHORITY .. entrar|trabalhar
-    absorbs: request_departure, grant_occupation, report_position
+      ASK|MAY_I|AUTHORISE_ME .. OCCUPATION, ASK .. AUTHORITY .. OCCUPATION, OCCUPATION .. solicito|peço $,
+      pode|poderia|podia|consegue (me) AUTHORISE|dar|arrumar .. OCCUPATION,
+      ASK LINE|SECTION|{line} .. {minutes}|{until}, ASK|MAY_I .. entrar|trabalhar .. LINE|SECTION,
+      ASK .. AUTHORITY .. entrar|trabalhar, um|uma OCCUPATION, AUTHORISE_ME LINE|SECTION .. {minutes}|{until},
+      ASK {minutes} .. LINE|SECTION|OCCUPATION, AUTHORISE_ME {minutes}, ASK .. fechar|pegar|tomar LINE|SECTION,
+      MAY_I AUTHORISE|dar|arrumar .. OCCUPATION, aguardo|aguardando OCCUPATION
+    absorbs: request_departure, grant_occupation, report_position, report_not_clear
     bare: from, to, minutes
-    say: ["solicito BO {line} {from} {to}", "peço Bloqueio por Ocupação {line} {from} {to}", "solicito ocupação {from} {to} {line}"]
+    say:
+      - "solicito BO {line} {from} {to}"
+      - "peço Bloqueio por Ocupação {line} {from} {to}"
+      - "solicito ocupação {from} {to} {line}"
   grant_occupation:
     cues: >-
-      AUTHORISED|SET_UP|dado & OCCUPATION, pode|podem OCCUPATION, pode|podem|AUTHORISED entrar|trabalhar .. LINE|SECTION,
-      tem|tenho|temos AUTHORITY .. OCCUPATION, LINE|SECTION .. é sua|seu|tua, LINE|SECTION .. bloquead+o|AUTHORISED .. {minutes}|{until}
+      AUTHORISED|SET_UP|dado & OCCUPATION, pode|podem OCCUPATION,
+      pode|podem|AUTHORISED entrar|trabalhar .. LINE|SECTION, tem|tenho|temos AUTHORITY .. OCCUPATION,
+      LINE|SECTION .. é sua|seu|tua, LINE|SECTION .. bloquead+o|AUTHORISED .. {minutes}|{until},
+      dou|dando|tem|tenho|temos|ganhou|recebi OCCUPATION, OCCUPATION .. é seu|sua|teu|nosso|meu,
+      LINE|SECTION .. é nossa|nosso|minha|meu|teu .. {minutes}|{until}, LINE|SECTION .. toda|todo sua|seu|tua|teu,
+      pode|podem pegar|assumir|tomar LINE|SECTION, OCCUPATION ok|confirmado|aberto|valendo .. {minutes}|{until},
+      pode|podem entrar|trabalhar .. {minutes}|{until}, OCCUPATION LINE AUTHORISED, HAVE OCCUPATION,
+      GRANTED|GIVES|HAVE AUTHORITY .. OCCUPATION
     hints: >-
-      AUTHORISED LINE|SECTION .. {minutes}|{until}, OCCUPATION .. {minutes}|{until}, {minutes}|{until} .. OCCUPATION, AUTHORISED .. {minutes}|{until}, ^ OCCUPATION .. {from} {to}
-    absorbs: authorise_departure, report_position
+      AUTHORISED LINE|SECTION .. {minutes}|{until}, {minutes}|{until} .. OCCUPATION, AUTHORISED .. {minutes}|{until},
+      ^ OCCUPATION .. {from} {to}, ^ OCCUPATION .. {minutes}|{until},
+      seu|teu|meu|nosso OCCUPATION .. {minutes}|{until}, fico|ficamos|fica com LINE|SECTION,
+      ocupando|ocupo .. {minutes}|{until}
+    absorbs: authorise_departure, report_position, report_not_clear
     denied: refuse_occupation
     bare: from, to, minutes
-    say: ["BO concedido {line} {from} {to}", "concedido o Bloqueio por Ocupação {line} {from} {to}", "ocupação autorizada {line} {from} {to}"]
+    say:
+      - "BO concedido {line} {from} {to}"
+      - "concedido o Bloqueio por Ocupação {line} {from} {to}"
+      - "ocupação autorizada {line} {from} {to}"
   refuse_occupation:
     cues: OCCUPATION & DENIED, não .. AUTHORISE|dar .. OCCUPATION, sem|não (tem|há) OCCUPATION
     absorbs: challenge, hold, grant_occupation
@@ -44,14 +68,17 @@ acts:
     repeat: [BO negado]
   request_extension:
     cues: >-
-      ASK|MAY_I|AUTHORISE_ME .. EXTEND, ASK|MAY_I|AUTHORISE_ME .. EXTEND .. OCCUPATION, ASK|AUTHORISE_ME mais {minutes},
-      ASK|AUTHORISE_ME mais {minutes} OCCUPATION, pode|poderia EXTEND, vou|vamos atrasar|estourar, não vou|vamos|vai .. END .. tempo|prazo|horário
+      ASK|MAY_I|AUTHORISE_ME .. EXTEND, ASK|MAY_I|AUTHORISE_ME .. EXTEND .. OCCUPATION,
+      ASK|AUTHORISE_ME mais {minutes}, ASK|AUTHORISE_ME mais {minutes} OCCUPATION, pode|poderia EXTEND,
+      vou|vamos atrasar|estourar, não vou|vamos|vai .. END .. tempo|prazo|horário
     absorbs: grant_occupation
     despite: [future, question]
     bare: minutes
     say: [solicito prorrogação do BO, "preciso prorrogar o BO"]
   extend_occupation:
-    cues: EXTENDED, EXTENDED & OCCUPATION, AUTHORISED & EXTEND, AUTHORISED .. EXTEND .. OCCUPATION, EXTEND OCCUPATION .. AUTHORISED, AUTHORISED mais {minutes}
+    cues: >-
+      EXTENDED, EXTENDED & OCCUPATION, AUTHORISED & EXTEND, AUTHORISED .. EXTEND .. OCCUPATION,
+      EXTEND OCCUPATION .. AUTHORISED, AUTHORISED mais {minutes}
     absorbs: grant_occupation, authorise_departure
     denied: refuse_occupation
     bare: minutes
@@ -60,7 +87,10 @@ acts:
     cues: >-
       HAND_BACK & LINE|SECTION|OCCUPATION, END & OCCUPATION, devolvo|devolvendo|devolvemos|devolvida|devolvido,
       libero|liberando|liberamos LINE|SECTION|OCCUPATION, LINE|SECTION .. liberad+o|FREE .. tráfego|circulação,
-      END serviço|trabalho .. LINE|SECTION .. liberad+o|FREE, serviço|trabalho END .. LINE|SECTION .. liberad+o|FREE, CANCEL & OCCUPATION
+      END serviço|trabalho .. LINE|SECTION .. liberad+o|FREE, serviço|trabalho END .. LINE|SECTION .. liberad+o|FREE,
+      CANCEL & OCCUPATION, LINE|SECTION .. é sua|seu|tua de novo, LINE|SECTION .. é sua|seu|tua novamente,
+      pode (dar) baixa|baixar|encerrar|fechar|tirar .. OCCUPATION, toma|pega .. LINE|SECTION .. volta,
+      LINE|SECTION .. liberad+o|FREE .. serviço|trabalho END, LINE|SECTION .. à disposição
     hints: LINE|SECTION liberad+o, LINE|SECTION .. {to} liberad+o
     absorbs: authorise_departure, grant_occupation, report_departure
     bare: from, to
@@ -71,12 +101,15 @@ acts:
     despite: [question]
     say: ["[{train} ]solicita os limites de circulação no BO", "[{train} ]pede os limites dentro do BO"]
   set_limits:
-    cues: LIMITS .. {any_place}, LIMITS .. OCCUPATION, limite OCCUPATION, AUTHORISED GO .. dentro|no OCCUPATION, seus|meus LIMITS
+    cues: >-
+      LIMITS .. {any_place}, LIMITS .. OCCUPATION, limite OCCUPATION, AUTHORISED GO .. dentro|no OCCUPATION,
+      seus|meus LIMITS
     absorbs: authorise_departure, grant_occupation
     bare: from, to
     say: ["[{train}, ]limites de circulação no BO: {from} {to} {line}"]
   order_move:
-    cues: MOVE .. {to}|{km}|{to_km}, ordem de movimento, pode MOVE, avance|avança|avançando|venha|vem .. {to_km}
+    hints: MOVE .. {to}|{km}|{to_km}
+    cues: ordem de movimento, pode MOVE, avance|avança|avançando|venha|vem .. {to_km}
     bare: to
     takes: {to_km: km}
     denied: hold
@@ -98,7 +131,9 @@ acts:
     despite: [question, condition]
     say: ["confirme pessoal e ferramentas fora da via", "confirme se a turma está afastada"]
   report_clear:
-    cues: CREW .. CLEAR, retirei|retiramos|tirei|tiramos|afastei|recolhemos .. CREW, todos fora, ninguém .. LINE, saímos da LINE
+    cues: >-
+      CREW .. CLEAR, retirei|retiramos|tirei|tiramos|afastei|recolhemos .. CREW, todos fora, ninguém .. LINE,
+      saímos da LINE
     asked: ask_clear
     denied: report_not_clear
     say: [pessoal e ferramentas fora da via, turma e material afastados]

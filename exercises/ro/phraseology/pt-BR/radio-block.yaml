@@ -1,43 +1,78 @@
 # Bloqueio por Rádio, its fallback use, BLT and reversing.
 words:
   ASK: >-
-    solicit+ar, solicitação, peço, pede, pedimos, pedindo, pedir, pedido de, requisit+ar, requeiro, preciso, precisamos,
-    precisando, precisa, necessit+ar, quero, queria, queremos, querendo, gostaria, gostaríamos, sol, solic, req
-  MAY_I: posso, podemos, a gente pode, dá para|pra, tem como, consigo
+    solicit+ar, solicitação, peço, pede, pedimos, pedindo, pedir, pedido de, requisit+ar, requeiro, preciso,
+    precisamos, precisando, precisa, necessit+ar, quero, queria, queremos, querendo, gostaria, gostaríamos, sol,
+    solic, req, pleiteio, necessito de, desejo, desejamos, requerendo, requer, pedido, to|tô|estou querendo,
+    vou precisar, vamos precisar, vou querer, ia precisar, solicitaria, qro, qr, qria, prec, presciso, solict,
+    solicit, ped, pço, solicita se, requer se, rogo, venho solicitar|pedir, requisição, demando, careço, pleiteia,
+    pleiteando, postulo
+  MAY_I: >-
+    posso, podemos, a gente pode, dá para|pra, tem como, consigo, será que posso, poderia eu, rola, é possível,
+    seria possível, teria como, há possibilidade, tem possibilidade, alguma chance
   AUTHORISED: >-
-    autoriz+ado, autorizo, autorizamos, autorizando, aut, autoriz, liber+ado, libero, liberamos, liberando, licenci+ado,
-    licencio, licenciando, permit+ido, permito, GRANTED
-  GRANTED: conced+ido, concedo, concedemos, concedendo, defer+ido, aprov+ado
+    autoriz+ado, autorizo, autorizamos, autorizando, aut, autoriz, liber+ado, libero, liberamos, liberando,
+    licenci+ado, licencio, licenciando, permit+ido, permito, GRANTED, liberadinh+o, autorizadíssim+o, franquead+o,
+    lib, autz, autoz, conc, conced, concd, autoriza se, concede se, habilitad+o, GIVES
+  GRANTED: >-
+    conced+ido, concedo, concedemos, concedendo, defer+ido, aprov+ado, defiro, deferimos, outorg+ado, outorgo,
+    emit+ido, emito, exped+ido, expeço, facult+ado, faculto, homolog+ado
   AUTHORISE: autorizar, liberar, licenciar, conceder, permitir
-  AUTHORISE_ME: autoriza, autorize, libera, libere, licencia, concede, conceda, me dá, me dê
-  AUTHORITY: autorização, autorizações, licença, licenciamento, liberação, permissão, ap
-  DEPARTURE: partida, saída
-  DEPART: DEPARTURE, partir, sair, parta, saia, partam, zarpar, arrancar
+  AUTHORISE_ME: >-
+    autoriza, autorize, libera, libere, licencia, concede, conceda, me dá, me dê, me arruma, me arranja, arruma,
+    arranja, me vê, me consegue, me descola, descola, me passa, me manda, me solta, me empresta, me cede, dá pra mim
+  AUTHORITY: >-
+    autorização, autorizações, licença, licenciamento, liberação, permissão, ap, lic, licencinha, sinal verde,
+    ordem de partida|circulação|marcha, ordem de avanço, licença de via|circulação,
+    autorização de circulação|movimento, direito de via
+  DEPARTURE: partida, saída, part, ptda
+  DEPART: >-
+    DEPARTURE, partir, sair, parta, saia, partam, zarpar, arrancar, largar, largada, decolar, meter o pé, ir embora,
+    cair fora, vazar, iniciar (a) viagem, dar partida, deixar, avanço, prosseguimento, deslocamento, expedição
   GO: >-
     seguir, siga, segue, prosseguir, prossiga, prossegue, avançar, avance, avança, ir, vá, circular, circule, andar,
-    rodar, tocar, trafegar, continuar, mover, mova, movimentar, movimente, deslocar, viajar, ande
-  GOING: partindo, saindo, seguindo, prosseguindo, indo, avançando, sigo, parto, saio, prossigo, deixando
-  LEFT: part+iu, saí, saiu, saímos, saíram, deix+ou, arrancou, arranquei, zarpou, zarpamos
+    rodar, tocar, trafegar, continuar, mover, mova, movimentar, movimente, deslocar, viajar, ande, toca, toque,
+    tocando, descer, subir, desce, sobe, mandar ver|bala|brasa, meter marcha, puxar, vir, rode, seguir viagem,
+    marchar, proceder, mexer, mexe, mexa, anda, circulação
+  GOING: >-
+    partindo, saindo, seguindo, prosseguindo, indo, avançando, sigo, parto, saio, prossigo, deixando, tocando,
+    descendo, subindo, rumando, vou indo, toco, largando, circulo, avanço
+  LEFT: >-
+    part+iu, saí, saiu, saímos, saíram, deix+ou, arrancou, arranquei, zarpou, zarpamos, larg+ou, larguei, decol+ou,
+    vazei, vazou, foi embora, meteu o pé, se mandou, livrou, livrei, livramos, zarpei, arrancamos, despachad+o
   ARRIVAL: chegada, cheg, chg
-  ARRIVE: chegar, chega, chegue, chegarmos, chegarem
-  ARRIVED: cheguei, chegou, chegamos, chegaram, chegado, chegamo, encost+ou, estacion+ou, recolhid+o, recolhi
+  ARRIVE: chegar, chega, chegue, chegarmos, chegarem, encostar, estacionar
+  ARRIVED: >-
+    cheguei, chegou, chegamos, chegaram, chegado, chegamo, encost+ou, estacion+ou, recolhid+o, recolhi, encostad+o,
+    aport+ou, ating+iu, alcanç+ou, alcancei, deu entrada, dei entrada, demos entrada, recolheu, chegô, chegemo
   JUST: acabei, acabou, acabamos, acaba, acabo, acabando
   STAY: >-
     permaneça, permanece, permanecer, permaneço, permanecendo, permanecemos, permaneçam, permanecerei, fique, fica,
-    ficar, fico, ficando, ficamos, fiquem, mantenha, mantém, manter, mantenho, mantendo, mantenham, continue, continua,
-    continuo, continuando
-  WAITS: aguard+ar, esper+ar, segur+ar
-  HALT: pare, parar, parem, parando, detenha, freie, freia, frear, freando
+    ficar, fico, ficando, ficamos, fiquem, mantenha, mantém, manter, mantenho, mantendo, mantenham, continue,
+    continua, continuo, continuando, fiquei, seguirei, ficarei, ficará, ficaremos, manterei, permanecerá, conserve,
+    siga parado, mantenha se, mantenho me, perm, permanec, conservar, conservo, conservando
+  WAITS: aguard+ar, esper+ar, segur+ar, guent+ar, aguent+ar, no aguardo, aguardarei, agd, ag, retenha, retém, aguard
+  HALT: >-
+    pare, parar, parem, parando, detenha, freie, freia, frear, freando, para para, para aí, para já, para agora,
+    para tudo, para esse|o trem, pára tudo, estaca, breca, segura o trem, interrompa (a) marcha, detenha se, deter,
+    detendo, imobilize (a|o) composição|trem, pare o trem, cesse, suste a marcha
   DENIED: neg+ado, nego, indefer+ido, recus+ado, desautoriz+ado, proib+ido, ved+ado
   CANCEL: >-
     cancel+ar, cancel+ado, cancel+ou, cancelamento, canc, anul+ar, anul+ado, revog+ar, revog+ado, cass+ado, casso,
-    sem efeito, não vale mais, não está|tá mais valendo|válida, perdeu a validade, invalid+ado
-  WITHDRAW: retir+ar, retir+ado, suspend+er, suspens+o, desconsider+ar, esquece, esqueça, ignor+ar
+    sem efeito, não vale mais, não está|tá mais valendo|válida, perdeu a validade, invalid+ado, cass+ar, cassação,
+    anulação, revogação, derrub+ar, já era, deixou de valer, não vale, perde a validade, abort+ar, abort+ado,
+    sust+ado, susto, não serve mais, cancelarei, torno sem efeito, insubsistente, cancela se, revoga se, nul+o,
+    rescind+ido
+  WITHDRAW: >-
+    retir+ar, retir+ado, suspend+er, suspens+o, desconsider+ar, esquece, esqueça, ignor+ar, tirando, tiro, tirei,
+    recolhendo, recolho, caiu, retirei, suspendi, desconsidero, desfaz, desfeit+o
   CROSSING: cruzamento, cruz+ar, cruzará
   LINE: linha, via, linhas, vias, linha|via singela|única
   READY: pront+o, preparad+o, apt+o
   RADIO_BLOCK: bloqueio por|via|pelo rádio, br, b r, bê erre
-  SET_UP: estabelec+er, estabelec+ido, estabeleço, implant+ar, implant+ado, institu+ido, ativ+ado, adot+ado, adotando, em vigor, vigorando
+  SET_UP: >-
+    estabelec+er, estabelec+ido, estabeleço, implant+ar, implant+ado, institu+ido, ativ+ado, adot+ado, adotando,
+    em vigor, vigorando
   LIFT: suprim+ir, suprim+ido, supressão, desativ+ado, desativo, levant+ado, WITHDRAW
   REVERSE: retrocesso, retroced+er, recu+ar, recuo, (de) marcha (a) ré, dar ré, de ré, reverter
   BLT: blt, b l t, bê ele tê, bloqueio local, folha de licenciamento
@@ -45,32 +80,52 @@ words:
   AGREED: de acordo, concord+ar, aprovo, anuo
   SERVICE: >-
     autoriz+arei, liber+arei, licenci+arei, conced+erei, cancel+arei, cheg+arei, part+irei, sa+irei, devolv+erei,
-    encerr+arei, solicit+arei, autorizou, autorizei, liberou, liberei, concedeu, autorizava, autorizasse, chegava, chegasse
+    encerr+arei, solicit+arei, autorizou, autorizei, liberou, liberei, concedeu, autorizava, autorizasse, chegava,
+    chegasse
+  HAVE: de posse (de|da), detenho, detém, possuo, possui, portando, munid+o, disponho, dispõe, recebeu, obtive, ganhei
+  GIVES: o|este centro|cco|controlador|controle autoriza|concede|libera|licencia|emite
 mentions: >-
   AUTHORISE, AUTHORISE .. DEPART|GO|PASS|OCCUPATION, ARRIVE, previsão|horário|hora|estimativa (de) ARRIVAL|DEPARTURE,
-  ARRIVAL|DEPARTURE prevista|estimada|programada, autoriz+arei|liber+arei|conced+erei|cheg+arei|part+irei|devolv+erei|cancel+arei,
-  seu|teu limite era
+  ARRIVAL|DEPARTURE prevista|estimada|programada,
+  autoriz+arei|liber+arei|conced+erei|cheg+arei|part+irei|devolv+erei|cancel+arei, seu|teu limite era
 acts:
   request_departure:
     cues: >-
-      ASK .. DEPART|GO, ASK .. AUTHORITY .. DEPART|GO, MAY_I DEPART|GO, AUTHORISE_ME .. DEPART|GO, READY (para) DEPART|GO,
-      WAITS AUTHORITY .. DEPART|GO .. {to}, aguardo|aguardando AUTHORITY DEPART|GO, pode|poderia|podia (me) AUTHORISE .. DEPART|GO,
-      tenho|temos AUTHORITY .. DEPART|GO .. ASKING
+      ASK .. DEPART|GO, ASK .. AUTHORITY .. DEPART|GO, MAY_I DEPART|GO, AUTHORISE_ME .. DEPART|GO,
+      READY (para) DEPART|GO, WAITS AUTHORITY .. DEPART|GO .. {to}, aguardo|aguardando AUTHORITY DEPART|GO,
+      pode|poderia|podia (me) AUTHORISE .. DEPART|GO, tenho|temos AUTHORITY .. DEPART|GO .. ASKING,
+      AUTHORISE_ME .. AUTHORITY .. DEPART|GO, AUTHORISE_ME .. AUTHORITY, AUTHORISE_ME .. {to}, MAY_I .. {to},
+      pode|poderia|podia|consegue (me) dar|passar|arrumar AUTHORITY|DEPARTURE,
+      MAY_I AUTHORISE|dar .. DEPART|GO|AUTHORITY, manda|solta|cadê AUTHORITY, READY .. {to},
+      aguardo|aguardando|esperando AUTHORITY|DEPARTURE .. {to}, deixa eu DEPART|GO,
+      READY .. aguardo|aguardando|esperando AUTHORITY|DEPARTURE
     hints: >-
-      ASK .. AUTHORITY, ^ AUTHORISE_ME, pode|poderia|podia (me) AUTHORISE, ASK linha|via|trecho .. {to}, ^ AUTHORITY para|pra DEPART|GO $
-    absorbs: report_departure
+      ASK .. AUTHORITY, ^ AUTHORISE_ME, pode|poderia|podia (me) AUTHORISE, ASK linha|via|trecho .. {to},
+      ^ AUTHORITY para|pra DEPART|GO $, ASK .. {to}, uma AUTHORITY
+    absorbs: report_departure, authorise_departure
     bare: to, from
     takes: {at: from}
-    say: ["[{train} ]solicita partida", "solicito autorização de partida[ para o {train}]", "[{train} ]pedindo partida {from}[ para {to}]"]
+    say:
+      - "[{train} ]solicita partida"
+      - "solicito autorização de partida[ para o {train}]"
+      - "[{train} ]pedindo partida {from}[ para {to}]"
   authorise_departure:
     cues: >-
-      AUTHORISED & DEPART|GO, AUTHORITY .. DEPART .. AUTHORISED|dada|emitida|confirmada, AUTHORITY .. GRANTED|dada|emitida,
-      GRANTED|dou|dada|emito AUTHORITY, AUTHORISED {to}, pode|podem|poderá DEPART|GO, tem|tenho|temos|recebi|com AUTHORITY .. DEPART|GO|{to},
-      GO|DEPART|GOING .. {to} .. AUTHORISED|AUTHORITY, siga|prossiga|avance|parta|saia|vá|segue|vai|toca|circule .. {to},
-      AUTHORITY DEPART .. {to}, LINE|SECTION livre|liberad+o {to}
+      AUTHORISED & DEPART|GO, AUTHORITY .. DEPART .. AUTHORISED|dada|emitida|confirmada,
+      AUTHORITY .. GRANTED|dada|emitida, GRANTED|dou|dada|emito AUTHORITY, AUTHORISED {to},
+      pode|podem|poderá DEPART|GO, tem|tenho|temos|recebi|com AUTHORITY .. DEPART|GO|{to},
+      GO|DEPART|GOING .. {to} .. AUTHORISED|AUTHORITY,
+      siga|prossiga|avance|parta|saia|vá|segue|vai|toca|circule .. {to}, LINE|SECTION livre|liberad+o {to},
+      ^ AUTHORITY DEPART .. {to}, sua|tua|segue|recebida|copiada|anotada AUTHORITY .. {to},
+      manda ver|bala|brasa .. {to}, mete marcha, tá|está|estou|tô livre .. DEPART|GO|{to},
+      LINE|SECTION|caminho|pista livre|liberad+o|aberta .. {to}, toque|desce|sobe|rode|venha|vem|sai .. {to},
+      pode mandar|meter|vir, é sua|tua .. {to} .. DEPART|GO, AUTHORITY vale|válida .. {to}, DEPARTURE ok|confirmada,
+      ok para|pra DEPART|GO, AUTHORISED {from} {to}, HAVE AUTHORITY, GRANTED AUTHORITY DEPART|GO,
+      AUTHORITY .. em vigor .. {to}, GIVES AUTHORITY DEPART|GO, GIVES AUTHORITY
     hints: >-
-      AUTHORISED, AUTHORITY .. {to}, GOING .. {to}, ^ vai|vá|siga|parta|avance|toca|segue $, ^ DEPARTURE .. {to}, vai embora, segue|siga viagem|em frente,
-      vou|vamos DEPART|GO .. {to}, GO {to}
+      AUTHORISED, GOING .. {to}, ^ vai|vá|siga|parta|avance|toca|segue $, ^ DEPARTURE .. {to}, vai embora,
+      segue|siga viagem|em frente, vou|vamos DEPART|GO .. {to}, GO {to}, ^ AUTHORITY .. {to},
+      minha|nossa AUTHORITY .. {to}, ^ manda ver|bala|brasa $, ^ DEPART .. {to}, vou|vamos {to}
     absorbs: report_departure
     denied: hold
     bare: to, from
@@ -84,29 +139,43 @@ acts:
       - "repetindo: autorizada a partida[ do {train}] {from} {to}[ pela linha {line}]"
   hold:
     cues: >-
-      STAY .. STOPPED, WAITS .. STOPPED, STOPPED .. WAITS, STAY aí|aqui|onde|{at}|posição|local|lugar, permaneça|permanecendo|permaneço,
-      HALT, DEPART|AUTHORITY & DENIED, AUTHORITY DEPART .. DENIED, desautoriz+ado, não (pode|deve|vai) DEPART|GO, não saio|parto|sigo|sai|saímos|prossigo|mexa,
-      sem AUTHORITY, não tem|tenho|há AUTHORITY, proibido DEPART|GO, WAITS .. ARRIVAL|AUTHORITY|passagem, ^ para (o) trem|tudo|aí|agora|já,
-      parada imediata, WAITS {at}, WAITS .. ordem|ordens|instrução|instruções, não posso|vou AUTHORISE .. DEPART|GO
+      STAY .. STOPPED, WAITS .. STOPPED, STOPPED .. WAITS, STAY aí|aqui|onde|{at}|posição|local|lugar,
+      permaneça|permanecendo|permaneço, HALT, DEPART|AUTHORITY & DENIED, AUTHORITY DEPART .. DENIED, desautoriz+ado,
+      não (pode|deve|vai) DEPART|GO, não saio|parto|sigo|sai|saímos|prossigo|mexa, sem AUTHORITY,
+      não tem|tenho|há AUTHORITY, proibido DEPART|GO, WAITS .. ARRIVAL|AUTHORITY|passagem,
+      ^ para (o) trem|tudo|aí|agora|já, parada imediata, WAITS {at}, WAITS .. ordem|ordens|instrução|instruções,
+      não posso|vou AUTHORISE .. DEPART|GO, não (se) GO, não tira|tire .. lugar, STAY .. pátio|estação|plataforma,
+      segura|segure|segurando .. trem|aí|onda|pontas, não (é) para|pra DEPART|GO, nada de DEPART|GO,
+      nem pense|pensa DEPART|GO, não saia|sai|saio .. lugar, sigo|segue|seguimos STOPPED, daqui não saio, não arredo,
+      ninguém sai|mexe, impedid+o DEPART|GO
     hints: WAITS
     absorbs: challenge
     despite: [future, condition]
     called: true
     several: true
-    say: ["[{train}, ]permaneça parado", "[{train}, ]aguarde parado até nova ordem", "[{train}, ]mantenha-se parado e aguarde"]
+    say:
+      - "[{train}, ]permaneça parado"
+      - "[{train}, ]aguarde parado até nova ordem"
+      - "[{train}, ]mantenha-se parado e aguarde"
     repeat: ["[{train} ]permanecendo parado", "[{train} ]permanece parado, aguardando"]
   cancel_authority:
     cues: >-
-      CANCEL|WITHDRAW & AUTHORITY|DEPARTURE|ordem, CANCEL|WITHDRAW .. AUTHORITY DEPART, AUTHORITY DEPART .. CANCEL|WITHDRAW,
-      não (está|tá) mais AUTHORISED, CANCEL .. DEPARTURE AUTHORISED
+      CANCEL|WITHDRAW & AUTHORITY|DEPARTURE|ordem, CANCEL|WITHDRAW .. AUTHORITY DEPART,
+      AUTHORITY DEPART .. CANCEL|WITHDRAW, não (está|tá) mais AUTHORISED, CANCEL .. DEPARTURE AUTHORISED,
+      AUTHORITY .. não (está|tá) valendo|válida, não tem|tenho mais AUTHORITY,
+      CANCEL|WITHDRAW .. o que .. autorizei|liberei, perdeu|perdi AUTHORITY,
+      AUTHORITY .. AUTHORISED|dada|dei .. CANCEL|WITHDRAW, CANCEL|WITHDRAW .. AUTHORITY .. AUTHORISED|dada|dei,
+      CANCEL|WITHDRAW .. AUTHORITY .. DEPART .. AUTHORISED, AUTHORITY .. DEPART .. AUTHORISED .. CANCEL
     hints: CANCEL
     absorbs: challenge, authorise_departure
     say: ["cancelada a autorização de partida[ do {train}]", "[{train}, ]sua autorização de partida está cancelada"]
     repeat: ["autorização de partida[ do {train}] cancelada", "repetindo: cancelada a autorização[ do {train}]"]
   report_departure:
     cues: >-
-      LEFT, JUST DEPART, informo|informa|informando|comunico|comunicando|aviso|avisando|UNDERSTOOD DEPARTURE, DEPARTURE efetuada|realizada|feita,
-      inici+ou|iniciando viagem|marcha|deslocamento|movimento, dei|demos|deu|dando partida
+      LEFT, JUST DEPART, informo|informa|informando|comunico|comunicando|aviso|avisando|UNDERSTOOD DEPARTURE,
+      DEPARTURE efetuada|realizada|feita, inici+ou|iniciando viagem|marcha|deslocamento|movimento,
+      dei|demos|deu|dando partida, JUST (de) deixar|livrar, MOVING {from}, já MOVING .. {from}, a caminho {to},
+      pus|pôs|colocou|coloquei .. MOVING, já fora {from}, DEPARTURE {from} {time}
     hints: partindo|saindo|deixando, ^ DEPARTURE .. {time}
     bare: from
     takes: {at: from}
@@ -114,12 +183,16 @@ acts:
     repeat: ["[o {train} ]partiu"]
   report_arrival:
     cues: >-
-      ARRIVED, ARRIVAL, JUST ARRIVE, NEARING .. {time}, NEARING .. completo, dei|deu|demos entrada, entrei|entrou|entramos .. {at},
-      completo .. {at}, {at} .. completo
+      ARRIVED, ARRIVAL, JUST ARRIVE, NEARING .. {time}, NEARING .. completo, dei|deu|demos entrada,
+      entrei|entrou|entramos .. {at}, completo .. {at}, {at} .. completo, JUST entrar|parar .. {at},
+      já (estou|tô|está|tá|estamos) {at} .. {time}, {at} .. {time} .. STOPPED, STOPPED {at} .. {time},
+      dentro do pátio, terminei|concluí|completei .. percurso|viagem
     absorbs: report_position
-    bare: at
+    bare: at, time
     takes: {to: at, from: at}
-    say: ["chegada[ do {train}] {at} {time}, {line}, trem completo e parado", "[{train} chegou|cheguei] {at} {time} {line}"]
+    say:
+      - "chegada[ do {train}] {at} {time}, {line}, trem completo e parado"
+      - "[{train} chegou|cheguei] {at} {time} {line}"
     repeat: ["chegada[ do {train}] {at} {time} {line}"]
   announce_crossing:
     cues: CROSSING, WAITS|STAY .. CROSSING
@@ -131,10 +204,11 @@ acts:
     repeat: ["[{train} ]aguardando cruzamento {at} {other}"]
   consult:
     cues: >-
-      CONSULT, CONSULT .. RADIO_BLOCK|REVERSE|POINTS, ASK .. CONSULT|AGREED, ASK .. CONSULT|AGREED .. RADIO_BLOCK|REVERSE|POINTS,
-      ASK|MAY_I .. RADIO_BLOCK, ASK|MAY_I .. SET_UP|LIFT .. RADIO_BLOCK, ASK .. AUTHORITY .. SET_UP|LIFT .. RADIO_BLOCK,
-      ASK .. AUTHORITY .. RADIO_BLOCK, MAY_I AUTHORISE .. REVERSE|RADIO_BLOCK|POINTS, ASK .. AUTHORISE .. REVERSE, AUTHORISE_ME .. RADIO_BLOCK,
-      CONSULT .. SET_UP|LIFT|AUTHORISE .. RADIO_BLOCK|REVERSE
+      CONSULT, CONSULT .. RADIO_BLOCK|REVERSE|POINTS, ASK .. CONSULT|AGREED,
+      ASK .. CONSULT|AGREED .. RADIO_BLOCK|REVERSE|POINTS, ASK|MAY_I .. RADIO_BLOCK,
+      ASK|MAY_I .. SET_UP|LIFT .. RADIO_BLOCK, ASK .. AUTHORITY .. SET_UP|LIFT .. RADIO_BLOCK,
+      ASK .. AUTHORITY .. RADIO_BLOCK, MAY_I AUTHORISE .. REVERSE|RADIO_BLOCK|POINTS, ASK .. AUTHORISE .. REVERSE,
+      AUTHORISE_ME .. RADIO_BLOCK, CONSULT .. SET_UP|LIFT|AUTHORISE .. RADIO_BLOCK|REVERSE
     absorbs: establish_radio_block, request_departure
     despite: [question, future]
     say: ["consulto[ sobre {topic}| a supervisão]", "peço sua concordância[ para {topic}]"]
@@ -147,11 +221,17 @@ acts:
     absorbs: report_position
     bare: from, to
     despite: [future]
-    say: ["[{train}, ]estabelecido o Bloqueio por Rádio {line} {from} {to}", "[{train}, ]Bloqueio por Rádio em vigor {from} {to} {line}"]
+    say:
+      - "[{train}, ]estabelecido o Bloqueio por Rádio {line} {from} {to}"
+      - "[{train}, ]Bloqueio por Rádio em vigor {from} {to} {line}"
   lift_radio_block:
-    cues: LIFT|END|CANCEL & RADIO_BLOCK, bloqueio automático .. restabelecido|normalizado, restabelecido .. bloqueio automático
+    cues: >-
+      LIFT|END|CANCEL & RADIO_BLOCK, bloqueio automático .. restabelecido|normalizado,
+      restabelecido .. bloqueio automático
     bare: from, to
-    say: ["[{train}, ]suprimido o Bloqueio por Rádio {line} {from} {to}", "[{train}, ]Bloqueio por Rádio encerrado {from} {to}"]
+    say:
+      - "[{train}, ]suprimido o Bloqueio por Rádio {line} {from} {to}"
+      - "[{train}, ]Bloqueio por Rádio encerrado {from} {to}"
   request_line:
     cues: ASK linha|via .. {train}, ASK .. BLT, ASK linha|via .. BLT, BLT .. ASK linha|via, ASK concessão (de) linha|via
     absorbs: request_departure
@@ -166,11 +246,15 @@ acts:
     cues: ASK|MAY_I|AUTHORISE_ME .. REVERSE, ASK .. AUTHORITY .. REVERSE, ASK|MAY_I .. voltar|retornar .. {to}
     bare: to
     takes: {to_km: km}
-    say: ["[{train} ]solicita retrocesso {to}[ até o km {km}]", "[{train} ]pede autorização para recuar {to}[ até o km {km}]"]
+    say:
+      - "[{train} ]solicita retrocesso {to}[ até o km {km}]"
+      - "[{train} ]pede autorização para recuar {to}[ até o km {km}]"
   authorise_reverse:
     cues: AUTHORISED & REVERSE, pode REVERSE, AUTHORISED|pode voltar|retornar, recue|retroceda|recuando|retrocedendo
     absorbs: authorise_departure, report_position
     denied: hold
     bare: to, speed
     takes: {to_km: km}
-    say: ["[{train} ]autorizado a retroceder {to}[ até o km {km}]", "autorizado o retrocesso[ do {train}] {to}[ até o km {km}]"]
+    say:
+      - "[{train} ]autorizado a retroceder {to}[ até o km {km}]"
+      - "autorizado o retrocesso[ do {train}] {to}[ até o km {km}]"

@@ -2,9 +2,13 @@
 words:
   SIGNAL: sinal, sinaleiro, semáforo
   PASS: >-
-    ultrapass+ar, ultrapassagem, passar, passe, passa, passando, transpor, transponha, transpondo, transposição, furar,
-    fura, franquear, vencer, ultrap, ultr
-  AT_STOP: em parada, fechad+o, vermelh+o, no vermelho, em pare, a parada, não abre|abriu
+    ultrapass+ar, ultrapassagem, passar, passe, passa, passando, transpor, transponha, transpondo, transposição,
+    furar, fura, franquear, vencer, ultrap, ultr, vara, varar, varando, fure, furando, pular, pula, transponho,
+    ultrapassá lo, passo, romper, franqueie, franqueando, avanço do|de, transponha se, transpõe, superar, ultrapassem,
+    franqueamento
+  AT_STOP: >-
+    em parada, fechad+o, vermelh+o, no vermelho, em pare, a parada, não abre|abriu,
+    aspecto vermelho|de parada|restritivo, indicação de parada|pare
   DARK: apagad+o, apagou, sem aspecto|luz, escuro, queimada
   ABSENT: ausente, sumiu, faltando, derrubad+o, não está|tá no lugar, arrancad+o
   OVERRAN: ultrapassad+o, ultrapassei, ultrapassou, ultrapassamos, furei, furou, furamos, avancei, varei
@@ -12,13 +16,21 @@ words:
   SECURE: aferrolh+ar, trav+ar, trancar, tranque, tranca, grampe+ar, calç+ar, imobiliz+ar, aferrolhamento
   SECURED: aferrolh+ado, aferrolh+ou, trav+ado, trav+ou, tranc+ado, tranquei, grampe+ado, imobilizad+o
   CHECK: confira, conferir, verifique, verifica, verificar, cheque, checar, inspecione, examine, olhe
-  RESTRICTION: restrição, restrições, restr, rv, precaução, limitação, redução, velocidade restrita|reduzida|limitada, limite de velocidade
-  SLOW: reduz+ir, reduz, diminu+ir, diminui, respeit+ar, limit+ar, não exceda|exceder|passe|passar|ultrapasse|ultrapassar (de|dos|os)
+  RESTRICTION: >-
+    restrição, restrições, restr, rv, precaução, limitação, redução, velocidade restrita|reduzida|limitada,
+    limite de velocidade, restrit+o, cautela de, marcha reduzida|lenta|restrita, vel restrita|reduzida,
+    ordem de precaução, bandeira amarela, restrição de velocidade
+  SLOW: >-
+    reduz+ir, reduz, diminu+ir, diminui, respeit+ar, limit+ar,
+    não exceda|exceder|passe|passar|ultrapasse|ultrapassar (de|dos|os), pega|pegar|pegando leve, maneir+ar, devagar,
+    devagarinho, baix+ar, alivi+ar, segura em, tira o pé, reduzo, reduzida
   CHANGE: acc, a c c, a cê cê, aviso de condições|condição, alteração das|de|nas condições de circulação
   CLOSED: interditad+o, impedid+o, fora de serviço|operação
 acts:
   report_signal:
-    cues: SIGNAL|{signal} .. DARK|ABSENT, OVERRAN .. SIGNAL|{signal}, SIGNAL .. OVERRAN, passei|passamos .. SIGNAL .. AT_STOP
+    cues: >-
+      SIGNAL|{signal} .. DARK|ABSENT, OVERRAN .. SIGNAL|{signal}, SIGNAL .. OVERRAN,
+      passei|passamos .. SIGNAL .. AT_STOP
     hints: SIGNAL|{signal} .. AT_STOP, STOPPED .. SIGNAL|{signal}, diante|frente SIGNAL
     absorbs: report_position
     say: ["[{train} ]diante do sinal[ {signal}], sinal[ {state}| à vista]"]
@@ -27,18 +39,25 @@ acts:
       ASK|MAY_I|AUTHORISE_ME .. PASS, ASK|MAY_I|AUTHORISE_ME .. PASS|GO .. SIGNAL|{signal}, ASK .. AUTHORITY .. PASS,
       ASK .. AUTHORITY .. PASS|GO .. SIGNAL|{signal}
     borrows: report_signal
-    say: ["[{train} ]solicita autorização para ultrapassar o sinal[ {signal}]", "[{train} ]pede para ultrapassar o sinal[ {signal}]"]
+    say:
+      - "[{train} ]solicita autorização para ultrapassar o sinal[ {signal}]"
+      - "[{train} ]pede para ultrapassar o sinal[ {signal}]"
   authorise_pass_signal:
     cues: >-
-      AUTHORISED|pode .. PASS|avançar|cruzar .. SIGNAL|{signal}, AUTHORISED|pode ultrapassar|ultrapassagem|transpor, ultrapassagem .. AUTHORISED,
-      PASS .. SIGNAL|{signal} .. AUTHORISED, PASS|avance|avançando .. SIGNAL|{signal}, AUTHORISED|pode GO|DEPART pelo|com|além|após SIGNAL|{signal},
-      tem|tenho|com AUTHORITY .. PASS .. SIGNAL|{signal}, AUTHORITY .. PASS .. SIGNAL|{signal} .. GRANTED, SIGNAL|{signal} .. AUTHORISED|pode .. PASS,
-      AUTHORISED SIGNAL|{signal}, SIGNAL|{signal} AUTHORISED
+      AUTHORISED|pode .. PASS|avançar|cruzar .. SIGNAL|{signal}, AUTHORISED|pode ultrapassar|ultrapassagem|transpor,
+      ultrapassagem .. AUTHORISED, PASS .. SIGNAL|{signal} .. AUTHORISED, PASS|avance|avançando .. SIGNAL|{signal},
+      AUTHORISED|pode GO|DEPART pelo|com|além|após SIGNAL|{signal},
+      tem|tenho|com AUTHORITY .. PASS .. SIGNAL|{signal}, AUTHORITY .. PASS .. SIGNAL|{signal} .. GRANTED,
+      SIGNAL|{signal} .. AUTHORISED|pode .. PASS, AUTHORISED SIGNAL|{signal}, SIGNAL|{signal} AUTHORISED,
+      AUTHORISED .. {signal}, HAVE|GRANTED|GIVES AUTHORITY .. PASS .. SIGNAL|{signal},
+      ^ AUTHORITY .. PASS .. SIGNAL|{signal}
     absorbs: authorise_departure, report_signal, report_position, restrict_speed
     denied: hold
     bare: speed
     borrows: report_signal
-    say: ["[{train} ]autorizado a ultrapassar o sinal[ {signal}] em parada", "autorizada a ultrapassagem do sinal[ {signal}][ para o {train}]"]
+    say:
+      - "[{train} ]autorizado a ultrapassar o sinal[ {signal}] em parada"
+      - "autorizada a ultrapassagem do sinal[ {signal}][ para o {train}]"
     repeat: ["[{train} ]autorizado a ultrapassar o sinal[ {signal}] em parada"]
   secure_points:
     cues: SECURE & POINTS
@@ -57,13 +76,18 @@ acts:
     asked: check_points
     say: ["[{train} informa: ]AMV[ {points}] em posição correta"]
   restrict_speed:
-    cues: RESTRICTION, SLOW .. {speed}, SLOW velocidade|marcha, SLOW {number}
-    hints: "{speed} .. {km}, {km} .. {speed}"
-    absorbs: report_position
+    cues: >-
+      RESTRICTION, SLOW .. {speed}, SLOW velocidade|marcha, SLOW {number}, máximo|máxima .. {km},
+      SLOW .. {number} .. {km}
+    hints: >-
+      {speed} .. {km}, {km} .. {speed}, {number} .. {km}, {km} .. {number}
+    absorbs: report_position, order_move
     despite: [future]
     bare: speed
     several: true
-    say: ["[{train}, ]restrição de velocidade[ de {speed} km/h] {line} {km} {to_km}", "[{train}, ]atenção à restrição[ de {speed} km/h] {km} {to_km} {line}"]
+    say:
+      - "[{train}, ]restrição de velocidade[ de {speed} km/h] {line} {km} {to_km}"
+      - "[{train}, ]atenção à restrição[ de {speed} km/h] {km} {to_km} {line}"
     repeat: ["[{train}, ]restrição[ de {speed} km/h] {line} {km} {to_km}"]
   announce_change:
     cues: CHANGE, LINE|SECTION & CLOSED

@@ -1,28 +1,47 @@
 # Who is on the radio, and the words that go with each value.
 roles:
   controller:
-    words: controlador, controladora, cco, controle, centro de controle (operacional), central, despachador, despacho, ctrl, c c o, cê cê ó
+    words: >-
+      controlador, controladora, cco, controle, centro de controle (operacional), central, despachador, despacho,
+      ctrl, c c o, cê cê ó, centro, posto de controle|comando, operador do cco, controlador de tráfego, c c ó
     say: [Controlador]
   driver:
     words: maquinista, maq, condutor, condutora
     named: train
     say: ["[{name}|maquinista]", "maquinista[ do {name}]"]
-  foreman: {words: "encarregado, encarregada, enc, mestre de linha, feitor", named: person, say: ["Encarregado[ {name}]"]}
-  shunter: {words: "operador, operadora, manobrador, manobradora, manobreiro", named: person, say: ["Operador[ {name}]"]}
-  supervisor: {words: "supervisor, supervisora, supervisão", named: person, say: ["Supervisor[ {name}]"]}
+  foreman:
+    words: encarregado, encarregada, enc, mestre de linha, feitor
+    named: person
+    say: ["Encarregado[ {name}]"]
+  shunter:
+    words: operador, operadora, manobrador, manobradora, manobreiro
+    named: person
+    say: ["Operador[ {name}]"]
+  supervisor:
+    words: supervisor, supervisora, supervisão
+    named: person
+    say: ["Supervisor[ {name}]"]
 words:
   SURNAME: lima, rocha, campos, dias, neves, ramos, vitor, victor, oscar, romeu, soares, machado
 fields:
-  train: {before: "trem, prefixo, composição", say: "{}", asked_as: o prefixo}
-  other: {before: "com, cruzamento do, passagem do", say: "com o {}", asked_as: o outro trem}
+  train:
+    before: trem, prefixo, composição
+    say: "{}"
+    asked_as: o prefixo
+  other:
+    before: com, cruzamento do, passagem do
+    say: "com o {}"
+    asked_as: o outro trem
   from:
-    before: de, do, desde, entre, origem (em), saindo, partindo, saiu, deixou, deixei, deixando
+    before: >-
+      de, do, desde, entre, origem (em), saindo, partindo, saiu, deixou, deixei, deixando, deixar, deixo, deixa,
+      procedente de
     say: "de {}"
     asked_as: a origem
   to:
     before: >-
       até, a, ao, para, pra, pro, p, >, destino (a|de), rumo (a), em direção a, limite (em|de|é|era), até o limite de,
-      com limite em, limitado a, limitada a
+      com limite em, limitado a, limitada a, destinad+o a, rumo ao, término em, fim em, final em
     follows: from
     say: "até {}"
     asked_as: o limite
@@ -40,8 +59,12 @@ fields:
     say: "na linha {}"
     asked_as: a linha
   speed:
-    before: velocidade, vel, vma, no máximo, máximo, máxima, máx
-    after: km h, kmh, kph, km hora, km por hora, km p h, quilômetros|quilômetro|kms (por) hora, por hora, k h
+    before: >-
+      velocidade, vel, vma, no máximo, máximo, máxima, máx, sem exceder|ultrapassar|passar (de|dos|os),
+      não superior a, não excedendo, abaixo de
+    after: >-
+      km h, kmh, kph, km hora, km por hora, km p h, quilômetros|quilômetro|kms (por) hora, por hora, k h,
+      quilômetros|km horários, kmph, km por h
     maybe_after: km, quilômetros
     say: ["a {} km/h", "com velocidade máxima de {} km/h"]
     asked_as: a velocidade
@@ -61,14 +84,28 @@ fields:
     follows: km
     say: "até o km {}"
     asked_as: o quilômetro final
-  time: {before: "às, à, ao, das, horário, hora", say: "às {}", asked_as: a hora}
+  time:
+    before: às, à, ao, das, horário, hora
+    say: "às {}"
+    asked_as: a hora
   until:
-    before: até (as|a|o|ao), término|fim|devolução|entrega|terminando (previsto|prevista) (para) às, limite às
+    before: >-
+      até (as|a|o|ao), término|fim|devolução|entrega|terminando (previsto|prevista) (para) às, limite às,
+      ate|até umas, válido até (as),
+      termina|encerra|acaba|vence|expira|encerrando|encerramento|vencendo|devolver|devolvo|entrego|entregar às,
+      horário limite, prazo às, término, encerramento, limite horário, prazo final, validade, devolução,
+      vigência até (as)
     follows: time
     say: "até as {}"
     asked_as: o horário de término
-  signal: {before: "sinal, sinaleiro, semáforo, sn", say: "sinal {}", asked_as: o número do sinal}
-  points: {before: "amv, chave, a m v, a eme vê, aparelho de mudança de via, agulha, travessão", say: "AMV {}", asked_as: o AMV}
+  signal:
+    before: sinal, sinaleiro, semáforo, sn
+    say: "sinal {}"
+    asked_as: o número do sinal
+  points:
+    before: amv, chave, a m v, a eme vê, aparelho de mudança de via, agulha, travessão
+    say: "AMV {}"
+    asked_as: o AMV
   motion:
     asked_as: a situação do trem
     choices:
