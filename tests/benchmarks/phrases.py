@@ -60,9 +60,8 @@ def main():
             acts = acts_of(case)
             count[outcome := judge(case, acts)] += 1
             if outcome != "right" and "-q" not in sys.argv:
-                print(
-                    f"{outcome}: {case['text']}\n    due {_brief(case['acts'])} not {case['not']}\n    got {_brief(acts)}"
-                )
+                print(f"{outcome}: {case['text']}\n    due {_brief(case['acts'])} not {case['not']}")
+                print(f"    got {_brief(acts)}")
         start = time.process_time()
         for case in cases * 5:
             acts_of(case)
@@ -70,6 +69,19 @@ def main():
         print(
             f"{Path(path).name}: {count['right']}/{len(cases)} right, {count['misread']} misread, {each:.2f} ms a call"
         )
+    if len(sys.argv) == 1:
+        _growth()
+
+
+def _growth():
+    """Ten times the text should take ten times as long, whatever it is made of."""
+    for piece in ("UG101 autorizado até Magé. ", "1 ", "não, ", "se ", "digo ", "o ", "? ", " ", "a", "x? ", "Magé e "):
+        times = []
+        for size in (10_000, 100_000):
+            start = time.process_time()
+            radio().reader.read(piece * (size // len(piece)) + "UG101 autorizado")
+            times.append((time.process_time() - start) * 1000)
+        print(f"{piece!r} repeated: {times[0]:.0f} ms for 10,000 characters, {times[1]:.0f} ms for 100,000")
 
 
 if __name__ == "__main__":

@@ -13,6 +13,12 @@ from trainer.radio.speaker import VALUE
 MOST_SPELLINGS = 5000
 MOST_PARTS = 4
 BUILT_IN = ("NAME", "SPEAKER", "VALUE", "ROLE", "NUMBER", "LETTER", "MARKER")
+ANY_VALUE = (
+    *("train", "place", "time", "minutes", "number", "denied"),
+    *(f"any_{kind}" for kind in ("train", "place", "integer", "km", "time", "signal")),
+)
+"""What braces may hold in a pattern beside a field's name; the common grammars speak of a train and of minutes."""
+_PATTERN_TABLES = ("acts", "mentions", "moods", "marks")
 
 Fault = tuple[Location, str]
 
@@ -22,7 +28,8 @@ def faults(part: Phraseology, whole: Phraseology, catalogue: Catalogue, own: boo
     for location, phrases in _phrases(part):
         for phrase in phrases:
             if not phrase.islower() or not phrase.replace(" ", "").isalpha():
-                yield from ((location, cause) for cause in _notation_faults(phrase, whole))
+                pattern = location[0] in _PATTERN_TABLES
+                yield from ((location, cause) for cause in _notation_faults(phrase, pattern, whole))
     for name in part.fields if own else ():
         if name not in catalogue.fields:
             yield ("fields", name), unknown("key", name, catalogue.fields)
@@ -52,27 +59,34 @@ def _phrases(part: Phraseology) -> Iterator[tuple[Location, Iterable[str]]]:
         yield ("acts", kind, "hints"), act.hints
 
 
-def _notation_faults(phrase: str, whole: Phraseology) -> Iterator[str]:
+def _notation_faults(phrase: str, pattern: bool, whole: Phraseology) -> Iterator[str]:
     items = phrase.split()
     try:
         options = [notation.forms(item.strip("()"), whole.endings) for item in items]
     except KeyError as error:
         yield unknown("variable", error.args[0], whole.endings)
         return
-    if any(item.startswith("(") != item.endswith(")") for item in items) or items.count("&") >= MOST_PARTS:
+    names = [name for each in options for name in each]
+    parts = [part.split() for part in phrase.split(" & ")]
+    empty = pattern and any(all(item in ("^", "$", "..", "&") or item[0] == "(" for item in part) for part in parts)
+    if empty or len(parts) > MOST_PARTS or any(item.startswith("(") != item.endswith(")") for item in items):
         yield tr("language.bad_phrase", phrase=phrase)
-    elif prod(len(each) + 1 for each in options) > MOST_SPELLINGS:
+    elif not pattern and len(names) > 1 and any(notation.is_class(name) or name == ".." for name in names):
+        yield tr("language.not_a_pattern", phrase=phrase)
+    elif not pattern and prod(len(each) + 1 for each in options) > MOST_SPELLINGS:
         yield tr("language.too_many_spellings", phrase=phrase, limit=MOST_SPELLINGS)
-    for name in (name for each in options for name in each):
+    for name in names:
         if notation.is_class(name) and name not in whole.words and name not in BUILT_IN:
             yield unknown("variable", name, whole.words)
+        elif name.startswith("{") and name.strip("{}").partition("=")[0] not in (*whole.fields, *ANY_VALUE):
+            yield unknown("key", name.strip("{}"), (*whole.fields, *ANY_VALUE))
 
 
 def _act_faults(kind: str, words: ActWords, whole: Phraseology, catalogue: Catalogue) -> Iterator[Fault]:
     for key in ("denied", "asked"):
         if (other := getattr(words, key)) and (other not in catalogue.acts or other not in whole.acts):
             yield ("acts", kind, key), unknown("act", other, catalogue.acts.keys() & whole.acts.keys())
-    for key in ("absorbs", "borrows"):
+    for key in ("absorbs", "borrows", "deferred_by"):
         for other in getattr(words, key):
             if other not in whole.acts:
                 yield ("acts", kind, key), unknown("act", other, whole.acts)

@@ -7,21 +7,28 @@ from typing import Any
 from trainer.radio.acts import Catalogue
 from trainer.radio.phraseology import Phraseology
 from trainer.radio.reading import thresholds as cost
+from trainer.radio.reading.context import NUMBER
+from trainer.radio.reading.corrections import DENIED
 from trainer.radio.reading.cues import Cue
+from trainer.radio.reading.places import HEADING
 from trainer.radio.reading.tokens import Token, detail
 from trainer.radio.reading.trains import TRAIN
-from trainer.radio.reading.values import NUMBER
 
 _PAUSE_COSTS = (0.0, cost.COMMA_COST, cost.SENTENCE_COST)
 _PLAIN = frozenset({"FILLER", "HESITATION", "VALUE", "NAME", "POLITE", "OVER", "SELF", "MODAL", "LINK"})
 
 
-_LEADING = frozenset({"VAGUE", "OF", "VALUE"})
-"""What may come before a bare number that belongs to an act; "com 3 vagões" does not."""
+_LEADING = frozenset({"VAGUE", "OF", "RANGE"})
+"""What may come before a bare number that belongs to an act."""
 
 
 def put(values: dict[str, Any], field: str, value: Any) -> None:
     values[field] = value if values.get(field, value) == value else None
+
+
+def _is_a_noun(token: Token) -> bool:
+    """Near enough: a word with no part in any act, which the number before it counts ("de 3 vagões")."""
+    return token.tags.isdisjoint(_PLAIN) and (not token.tags or "SERVICE" in token.tags)
 
 
 def _on_the_hour(hour: int | None) -> str | None:
@@ -31,7 +38,7 @@ def _on_the_hour(hour: int | None) -> str | None:
 class Binder:
     def __init__(self, phraseology: Phraseology, catalogue: Catalogue) -> None:
         self._acts, self._fields, self._catalogue = phraseology.acts, phraseology.fields, catalogue
-        self._bare = {
+        self._bare: dict[str, str] = {
             catalogue.fields[name].type: name
             for name, words in phraseology.fields.items()
             if words.bare and name in catalogue.fields
@@ -48,7 +55,7 @@ class Binder:
         for index, token in enumerate(tokens):
             if "CHOICE" in token.tags:
                 self._choice(tokens, index, cues, owners.get(index), depth, unsure)
-            if token.type and token.field != TRAIN and token.type not in ("denied", "heading"):
+            if token.type and token.field != TRAIN and token.type not in (DENIED, HEADING):
                 offers = self._offers(tokens, index, cues, depth)
                 if offers and (offers[0][2] != token.field or self._spoken_for(tokens, index, cues, offers[0][1])):
                     later.append((index, offers))
@@ -68,7 +75,7 @@ class Binder:
         return index < taker.at[0] and any(cue.at[0] < index and tokens[cue.at[-1]].clause == clause for cue in cues)
 
     def _field_for(self, token: Token, kind: str) -> str | None:
-        """The field of an act that could take a value; empty where it is one of the act's bare fields."""
+        """The field of an act that could take a value; `*` where it is one of the act's bare fields."""
         fields, words = self._catalogue.acts[kind].fields, self._acts[kind]
         if token.field:
             return token.field if token.field in fields else words.takes.get(token.field)
@@ -90,7 +97,7 @@ class Binder:
             near = tokens[first].clause <= token.clause <= tokens[last].clause
             apart = not tokens[first].sentence <= token.sentence <= tokens[last].sentence
             field = self._field_for(token, owner.kind) if owner.kind else None
-            if owner.withheld and near and (field is None and index > first):
+            if owner.withheld and near and field is None and index > first:
                 field = token.field
             if field is None or (owner.withheld and apart):
                 continue
@@ -121,21 +128,20 @@ class Binder:
                 if other == field and free and cue.at[0] > index and price <= least + cost.SECOND_CHOICE:
                     owner = cue.host or cue
                     break
-            else:
-                if best.host and owner.values[field] is not None and best.kind != owner.kind and field == "at":
-                    return True
         put(owner.values, field, token.value)
         return True
 
     def _stand_in(self, tokens: list[Token], index: int, offers: list[tuple[float, Cue, str]]) -> bool:
         """Values that nothing announced, or that stand for another field, only fill what is still empty."""
         token = tokens[index]
+        led = not tokens[index - 1].tags.isdisjoint(_LEADING) or any(index - 1 in cue.at for _, cue, _ in offers)
+        counts = index + 1 < len(tokens) and not tokens[index + 1].pause and _is_a_noun(tokens[index + 1])
         for _, cue, field in offers[:2]:
             owner = cue.host or cue
             if owner.withheld:
                 return True
-            if token.type == NUMBER and tokens[index - 1].tags.isdisjoint(_LEADING) and index - 1 not in cue.at:
-                return False
+            if token.type == NUMBER and (counts or not led):
+                break
             fields = self._bare_fields(token, owner.kind) if field == "*" else [field]
             if token.type == "place" and token.value in owner.values.values() and token.value:
                 return True

@@ -1,10 +1,13 @@
 """Stage 5: where speakers correct a value the last one counts, and a value that they deny does not count at all."""
 
+from trainer.radio.reading.context import NUMBER, NUMERIC, label
 from trainer.radio.reading.thresholds import APOLOGY_WORDS, CORRECTION_REACH, LOOK_AROUND
 from trainer.radio.reading.tokens import STOP, Token
-from trainer.radio.reading.values import NUMBER, label
 
-_NUMERIC = ("integer", "km", "time", "signal", "train", NUMBER)
+DENIED = "denied"
+"""The type of a value that the speaker says is not the one."""
+
+_NUMERIC = (*NUMERIC, NUMBER)
 _SIGNS = frozenset({"CORRECTION", "APOLOGY", "NO", "NOT", "INSTEAD_OF"})
 _SMALL = frozenset({"FILLER", "HESITATION", "ROLE"})
 
@@ -61,7 +64,7 @@ def _correct(tokens: list[Token], start: int, done: list[Token]) -> int:
 
 def _deny(tokens: list[Token], start: int, ahead: int, contrasted: bool) -> int:
     """ "até Suruí, não até Magé": the negation is spent on the value only where it has a rival."""
-    label(tokens[ahead], "denied", "", "")
+    label(tokens[ahead], DENIED, "", "")
     return ahead if contrasted else start
 
 
@@ -92,10 +95,12 @@ def _replaced(done: list[Token], new: Token, reach: int) -> Token | None:
 
 
 def _replace(old: Token, new: Token) -> None:
-    if new.type != NUMBER:
+    if old.type == new.type == "train" and old.value and str(new.value).isdigit():
+        label(old, old.type, old.field, old.value.rstrip("0123456789") + new.value)
+    elif new.type != NUMBER:
         label(old, new.type, old.field or new.field if old.type == new.type else new.field, new.value)
     elif old.type in ("integer", "km", NUMBER):
-        label(old, old.type, old.field, new.value)
+        label(old, old.type, old.field, float(new.value) if old.type == "km" and new.value is not None else new.value)
     elif old.type == "time" and isinstance(new.value, int) and 24 < new.value < 60 and old.value:
         label(old, old.type, old.field, f"{old.value[:3]}{new.value}")
     else:

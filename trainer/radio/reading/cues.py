@@ -65,7 +65,9 @@ def _another_train_between(tokens: list[Token], one: Cue, other: Cue) -> bool:
     start, end = sorted((one.at[0], other.at[0]))
     before = {token.value for token in tokens[:start] if token.type == "train"}
     subject = next((token for token in reversed(tokens[start:end]) if "FILLER" not in token.tags or token.type), None)
-    return subject is not None and subject.type == "train" and bool(before) and subject.value not in before
+    if subject is None or subject.type != "train" or not before or subject.value in before:
+        return False
+    return subject.pause > 0 or subject.clause == tokens[end].clause
 
 
 def absorb(cues: list[Cue], tokens: list[Token], acts: Mapping[str, ActWords], catalogue: Catalogue) -> set[str]:

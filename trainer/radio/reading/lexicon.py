@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable
 from functools import lru_cache
+from itertools import pairwise
 
 from trainer.radio.acts import Catalogue
 from trainer.radio.phraseology import Phraseology
@@ -30,8 +31,7 @@ class Lexicon:
         self._openings: set[Words] = set()
         self._index()
         numbers = {word for word, tags in self._tags.items() if "NUMBER" in tags}
-        never = {word for word, tags in self._tags.items() if "NOT" in tags or "NO" in tags}
-        self._speller = Speller(phraseology.sounds, self._tags, place_words - ordinary, numbers, never)
+        self._speller = Speller(phraseology.sounds, self._tags, place_words - ordinary, numbers)
         self._look_up = lru_cache(maxsize=CACHED_WORDS)(self._entry)
 
     def knows(self, word: str) -> bool:
@@ -41,7 +41,7 @@ class Lexicon:
         for token in tokens:
             if not token.digits:
                 token.word, token.tags, token.exact = self._look_up(token.word)
-        for token, following in zip(tokens, tokens[1:], strict=False):
+        for token, following in pairwise(tokens):
             if following.pause == STOP and "ABBREVIATION" in token.tags and not token.asked:
                 following.pause = 0
         joined, index = [], 0

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Mapping
 
+from trainer.radio.acts import Catalogue
 from trainer.radio.phraseology import ActWords
 from trainer.radio.reading.cues import Cue
 from trainer.radio.reading.patterns import Match, closes_clause
@@ -29,9 +30,9 @@ class Moods:
         self.unsure: set[int] = set()
         self.marks: set[str] = set()
 
-    def apply(self, acts: Mapping[str, ActWords]) -> None:
+    def apply(self, acts: Mapping[str, ActWords], catalogue: Catalogue) -> None:
         self._denials()
-        self._questions()
+        self._questions(acts)
         if self._found:
             self._conditions()
         self._retractions()
@@ -39,13 +40,13 @@ class Moods:
             cue.withheld = "mention"
         for cue, moods in self._said.items():
             if cue.kind:
-                self._settle(cue, moods, acts[cue.kind])
+                self._settle(cue, moods, acts[cue.kind], catalogue.acts[cue.kind].kind == "request")
 
-    def _settle(self, cue: Cue, moods: set[str], words: ActWords) -> None:
+    def _settle(self, cue: Cue, moods: set[str], words: ActWords, request: bool) -> None:
         moods -= set(words.despite)
         if "after" in moods and "future" in words.despite:
             moods.remove("after")
-        if any("ASKING" in self._tokens[index].tags for index in cue.at):
+        if request and any("ASKING" in self._tokens[index].tags for index in cue.at):
             moods -= {"question", "after"}
         if not moods:
             return
@@ -119,7 +120,7 @@ class Moods:
         ceiling = min(len(self._tokens), index + LOOK_AROUND)
         return next((each for each in range(index + 1, ceiling) if self._tokens[each].pause >= pause), ceiling) - 1
 
-    def _questions(self) -> None:
+    def _questions(self, acts: Mapping[str, ActWords]) -> None:
         tokens = self._tokens
         checks = {index for at in self._found.get("check", ()) for index in at}
         for at in self._found.get("question", ()):
@@ -134,14 +135,19 @@ class Moods:
                 if tokens[start].pause == STOP and tags.isdisjoint(range(start, end + 1)):
                     break
                 start = self._start(start - 1)
-            if not checks.isdisjoint(range(start, end + 1)) and (check := min(checks & set(range(start, end + 1)))):
-                if self._only(check, end, checks):
-                    self._checked.update(self._owners[each] for each in range(check, end + 1) if each in self._owners)
-                    continue
-            elif len(asking := [at for at in range(start, end + 1) if "ASKING" in tokens[at].tags]) == 1:
-                start = asking[0] if asking[0] in self._owners else start
+            # "…, copiou?" asks only whether the call was heard.
+            check = next((index for index in range(start, end + 1) if index in checks), 0)
+            if check and self._only(check, end, checks):
+                self._checked.update(self._owners[each] for each in range(check, end + 1) if each in self._owners)
+                continue
+            # With no commas, "chegou em Magé posso seguir?" asks only from the words that ask.
+            asking = (cue.at[0] for cue in self._cues if start <= cue.at[0] <= end and self._asks(cue, acts))
+            start = next(asking, start)
             self._mark("question", start, end)
             self.marks.add("question")
+
+    def _asks(self, cue: Cue, acts: Mapping[str, ActWords]) -> bool:
+        return "ASKING" in self._tokens[cue.at[0]].tags or (cue.kind in acts and "question" in acts[cue.kind].despite)
 
     def _only(self, start: int, end: int, allowed: set[int]) -> bool:
         return all(
@@ -159,6 +165,8 @@ class Moods:
             for order, cue in enumerate(inside):
                 if order or self._tokens[cue.at[0]].clause != self._tokens[at[0]].clause:
                     self._said[cue].add("condition")
+                elif cue.at[0] > at[0]:
+                    self._said[cue].add("supposed")
             # With no main clause after it, the condition hangs on what came before, unless it only asks for a call.
             errand = errands.get(self._tokens[at[0]].sentence, -1)
             if before and len(inside) < 2 and errand < before[-1].at[0]:

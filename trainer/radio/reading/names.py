@@ -68,6 +68,8 @@ def _introduced(tokens: list[Token], start: int) -> bool:
         tags = tokens[index].tags
         if "SELF" in tags:
             return not tokens[index + 1].pause or index == 0 or tokens[index].pause > 0
+        if "IS" in tags and not tokens[index + 1].pause and (index == 0 or "ROLE" in tokens[index - 1].tags):
+            return True
         if tokens[index + 1].pause or "FILLER" not in tags or "OF" in tags:
             break
     return False

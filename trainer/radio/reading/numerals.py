@@ -4,15 +4,29 @@ Each reader takes the index of a token and gives the value with the index after 
 """
 
 import re
+from itertools import groupby
+from typing import NamedTuple
 
+from trainer.radio.reading.spelling import BROKEN_NUMBER
 from trainer.radio.reading.tokens import STOP, Token, detail, tags_at
 
+_IN_A_NUMBER = frozenset({"NUMBER", "NUMBER_AND", "POINT", "PLUS", BROKEN_NUMBER})
 _LONGEST = 9
 """Digits in a number that is worth reading."""
 
 
+class Clock(NamedTuple):
+    value: str | None
+    """None for a time that no day has."""
+    end: int
+    plain: bool
+    """Its form alone shows it to be a time of day."""
+
+
 def join_numbers(tokens: list[Token]) -> list[Token]:
     """ "cento e quinze" becomes one token, 115. "um zero três" stays three: what they make depends on the field."""
+    if any(BROKEN_NUMBER in token.tags for token in tokens):
+        tokens = _without_broken_numbers(tokens)
     joined, index = [], 0
     while index < len(tokens):
         token = tokens[index]
@@ -26,6 +40,18 @@ def join_numbers(tokens: list[Token]) -> list[Token]:
             token.digits = str(_worth(tokens[index]))
         joined.append(token)
     return joined
+
+
+def _without_broken_numbers(tokens: list[Token]) -> list[Token]:
+    """One mistyped word spoils the whole number: "quarnta e cinco" must not be read as 5."""
+    kept: list[Token] = []
+    for _, group in groupby(tokens, key=lambda token: token.tags.isdisjoint(_IN_A_NUMBER)):
+        run = list(group)
+        if any(BROKEN_NUMBER in token.tags for token in run):
+            run[0].tags, run[0].exact = frozenset({BROKEN_NUMBER}), False
+            del run[1:]
+        kept += run
+    return kept
 
 
 def _worth(token: Token) -> int:
@@ -133,14 +159,13 @@ def _minutes_after(tokens: list[Token], index: int) -> tuple[int, int]:
     if whole(tokens, ahead):
         digits, end = digit_run(tokens, ahead)
         unit = tags_at(tokens, end)
-        if len(digits) <= 2 and ("MINUTES" in unit or not detail(unit, "after:")):
-            if "ARTICLE" not in tokens[ahead].tags or not _ordinary(tokens, end):
-                return int(digits), end + ("MINUTES" in unit)
+        article = "ARTICLE" in tokens[ahead].tags and _ordinary(tokens, end)
+        if len(digits) <= 2 and not article and ("MINUTES" in unit or not detail(unit, "after:")):
+            return int(digits), end + ("MINUTES" in unit)
     return 0, index
 
 
-def clock(tokens: list[Token], index: int) -> tuple[str | None, int, bool] | None:
-    """A time of day (None when there is no such time), and whether its form alone shows it to be one."""
+def clock(tokens: list[Token], index: int) -> Clock | None:
     figure = tokens[index].digits
     plain = False
     if not figure.isdigit():
@@ -174,15 +199,15 @@ def clock(tokens: list[Token], index: int) -> tuple[str | None, int, bool] | Non
         hour = hour if hour > 12 else hour % 12 + 12 * ("PM" in period and not night)
         end, plain = end + 1, True
     if hour > 24 or minute > 59:
-        return None, end, plain
+        return Clock(None, end, plain)
     total = (hour * 60 + minute) % (24 * 60)
-    return f"{total // 60:02}:{total % 60:02}", end, plain
+    return Clock(f"{total // 60:02}:{total % 60:02}", end, plain)
 
 
 def is_lone(tokens: list[Token], index: int) -> bool:
     """Whether nothing but a preposition suggests a time: "at 10" may as well be a speed."""
     time = clock(tokens, index)
-    return time is not None and time[1] == index + 1 and not time[2] and len(tokens[index].digits) <= 2
+    return time is not None and time.end == index + 1 and not time.plain and len(tokens[index].digits) <= 2
 
 
 def _from_the_hour(tokens: list[Token], index: int) -> tuple[int, int, int] | None:

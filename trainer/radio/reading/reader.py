@@ -7,6 +7,7 @@ from trainer.radio.calls import Reading
 from trainer.radio.phraseology import Phraseology
 from trainer.radio.reading import thresholds as limit
 from trainer.radio.reading.binding import Binder, put
+from trainer.radio.reading.context import NUMBER
 from trainer.radio.reading.corrections import apply_corrections
 from trainer.radio.reading.cues import Cue, absorb, choose
 from trainer.radio.reading.lexicon import Lexicon
@@ -16,7 +17,7 @@ from trainer.radio.reading.numerals import join_numbers
 from trainer.radio.reading.patterns import Matcher, closes_clause
 from trainer.radio.reading.tokens import Token, detail, number_clauses, split
 from trainer.radio.reading.trains import TRAIN, Trains
-from trainer.radio.reading.values import NUMBER, ValueReader
+from trainer.radio.reading.values import ValueReader
 from trainer.railway.line import Line
 
 _SMALL = frozenset({"FILLER", "HESITATION", "NAME", "POLITE", "OVER", "SELF", "VALUE"})
@@ -29,6 +30,7 @@ class Reader:
         self._phraseology, self._catalogue = phraseology, catalogue
         self._acts = {kind: words for kind, words in phraseology.acts.items() if kind in catalogue.acts}
         self._driver = next((role for role, words in phraseology.roles.items() if words.named == "train"), "")
+        self._closing = {name for name, words in phraseology.fields.items() if words.follows}
         self._lexicon = Lexicon(phraseology, catalogue, line)
         self._values = ValueReader(phraseology, catalogue, line)
         self._matcher = Matcher(phraseology, self._acts)
@@ -49,11 +51,12 @@ class Reader:
         if len(cues) > limit.MOST_CUES or sum(bool(token.type) for token in tokens) > 2 * limit.MOST_CUES:
             return Reading(names=tuple(names), speaker=speaker, unread=True)
         moods = Moods(tokens, cues, owners, matches)
-        moods.apply(self._acts)
+        moods.apply(self._acts, self._catalogue)
         marks |= moods.marks | absorb(cues, tokens, self._acts, self._catalogue)
         loose = self._binder.bind(tokens, cues, owners, moods.unsure)
         trains = Trains(tokens, cues, owners)
         standing = [cue for cue in cues if not cue.withheld and not cue.host]
+        standing = [cue for cue in standing if not self._deferred(cue, standing, tokens, trains)]
         if urgent := sum(self._acts[cue.kind].urgent and not cue.hint for cue in standing):
             marks.add(f"urgent_{urgent}")
         said = self._merge(self._with_trains(standing, trains))
@@ -71,6 +74,21 @@ class Reader:
             [each for at, each in enumerate(tokens) if at not in owners], bool(acts), bool(cues) or "chatter" in marks
         )
         return Reading(acts, tuple(names), speaker, loose, tuple(dict.fromkeys(doubts)), unread, frozenset(marks))
+
+    def _deferred(self, cue: Cue, cues: list[Cue], tokens: list[Token], trains: Trains) -> bool:
+        """ "Autorizado até Magé, aguarde em Magé" does not stop the train where it stands."""
+        kinds = self._acts[cue.kind].deferred_by
+        earlier = [other for other in cues if other.kind in kinds and other.at[0] < cue.at[0]]
+        own = [other.values for other in earlier if trains.of(other, False) == trains.of(cue, True)]
+        limits = {value for values in own for name, value in values.items() if name in self._closing}
+        if not limits:
+            return False
+        clause = tokens[cue.at[0]].clause
+        near = [token for token in tokens[max(0, cue.at[0] - 3) : cue.at[-1] + 4] if token.clause == clause]
+        named = any(
+            token.value in limits and token.field not in self._closing for token in near if token.type == "place"
+        )
+        return named or any("THERE" in token.tags for token in near)
 
     def _with_trains(self, cues: list[Cue], trains: Trains) -> list[Cue]:
         result = []
@@ -125,22 +143,20 @@ class Reader:
 
     def _dangling(self, tokens: list[Token], owners: dict[int, Cue], cues: list[Cue]) -> list[str]:
         """Fields that were announced and never given: "pela linha, câmbio"."""
-        lost = []
-        for index, token in enumerate(tokens):
-            if "DANGLING" in token.tags and index not in owners:
-                if closes_clause(tokens, index) or not tokens[index + 1].tags or "MARKER" in tokens[index + 1].tags:
-                    lost += detail(token.tags, "dangling:")
-        specs = self._catalogue.acts
-        return [
+        lost = [
             name
-            for name in lost
-            for cue in cues
-            if name in specs[cue.kind].fields and name not in cue.values and tokens and not self._acts[cue.kind].several
+            for index, token in enumerate(tokens)
+            if "DANGLING" in token.tags and index not in owners
+            if closes_clause(tokens, index) or not tokens[index + 1].tags or "MARKER" in tokens[index + 1].tags
+            for name in detail(token.tags, "dangling:")
         ]
+        orders = [cue for cue in cues if self._catalogue.acts[cue.kind].kind == "order"] if lost else []
+        wanted = {name for cue in orders for name in self._catalogue.acts[cue.kind].fields if name not in cue.values}
+        return [name for name in lost if name in wanted]
 
     def _is_unread(self, tokens: list[Token], has_acts: bool, has_sense: bool) -> bool:
         if any("NOISE" in token.tags for token in tokens):
-            return not has_acts or any("LOST" in token.tags for token in tokens)
+            return True
         if has_acts or has_sense:
             return False
         words = [token for token in tokens if token.tags.isdisjoint(_SMALL)]

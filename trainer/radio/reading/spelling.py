@@ -13,6 +13,10 @@ TWO_PLACES = "?place"
 BROKEN_NUMBER = "?number"
 
 
+def _within(word: str, others: list[str], slips: int) -> list[tuple[str, int, int]]:
+    return process.extract(word, others, scorer=OSA.distance, score_cutoff=slips, limit=None)
+
+
 class Speller:
     def __init__(
         self,
@@ -20,37 +24,43 @@ class Speller:
         words: Mapping[str, frozenset[str]],
         places: set[str],
         numbers: set[str],
-        never: set[str],
     ) -> None:
-        """`places` and `numbers` are those among `words`; nothing is mended into a word of `never`."""
+        """`places` and `numbers` are those among `words`."""
         self._sounds = sounds
         self._sound = re.compile("|".join(map(re.escape, sorted(sounds, key=len, reverse=True))) or "$^")
-        self._words, self._places, self._numbers, self._never = words, places, numbers, never
+        self._words, self._places, self._numbers = words, places, numbers
         self._by_initial: dict[str, list[str]] = defaultdict(list)
         for word in words:
-            self._by_initial[self._key(word[:2])[:1]].append(word)
-        self._keys: dict[str, dict[str, list[str]]] = {}
+            for initial in {word[0], self._key(word[:2])[:1]}:
+                self._by_initial[initial].append(word)
+        self._keys: dict[str, list[str]] = {}
+        self._place_keys = {place: self._key(place) for place in places}
 
     def mend(self, word: str) -> str | None:
         """The word meant, `TWO_PLACES`, `BROKEN_NUMBER`, or None when nothing is near enough."""
         if not 3 <= len(word) <= limit.LONGEST_WORD:
             return None
         key = self._key(word)
-        initial = self._key(word[:2])[:1]
-        slips = dict.fromkeys(self._sounding(key[:1]).get(key, ()), 0)
-        for other, distance, _ in process.extract(
-            word, self._by_initial.get(initial, ()), scorer=OSA.distance, score_cutoff=2, limit=None
-        ):
-            if self._allowed(word, other, distance):
-                slips.setdefault(other, distance)
-        for place in self._places:
-            distance = OSA.distance(key, self._key(place), score_cutoff=2)
-            if place[-1] == word[-1] or place[0] == word[0] or not distance:
-                if distance <= self._place_slips(word, place):
-                    slips[place] = min(distance, slips.get(place, distance))
-        return self._best({other: count for other, count in slips.items() if other not in self._never})
+        slips: dict[str, float] = {}
+        for initial in {word[0], key[:1]} & self._by_initial.keys():
+            others = self._by_initial[initial]
+            if initial not in self._keys:
+                self._keys[initial] = [self._key(other) for other in others]
+            # A word that sounds the same is nearer than one a slip away; one a slip from sounding so is farther.
+            for _, distance, index in _within(key, self._keys[initial], 1):
+                other = others[index]
+                if len(other) >= limit.LOST_LETTER_FROM and (not distance or len(other) >= limit.SOUND_AND_SLIP_FROM):
+                    slips[other] = distance * 1.5
+            for other, distance, _ in _within(word, others, 2):
+                if self._allowed(word, other, distance):
+                    slips[other] = min(distance, slips.get(other, distance))
+        for place, sound in self._place_keys.items():
+            distance = OSA.distance(key, sound, score_cutoff=2)
+            if distance <= self._place_slips(word, place) * (place[-1] == word[-1] or place[0] == word[0]):
+                slips[place] = min(distance, slips.get(place, distance))
+        return self._best(slips)
 
-    def _best(self, slips: dict[str, int]) -> str | None:
+    def _best(self, slips: dict[str, float]) -> str | None:
         if not slips:
             return None
         least = min(slips.values())
@@ -62,6 +72,7 @@ class Speller:
         if all(other in self._numbers for other in best):
             return BROKEN_NUMBER
         best = [other for other in best if other not in self._numbers]
+        best = [other for other in best if self._meaning(other) - {"SERVICE", "CHATTER"}] or best
         votes = Counter(map(self._meaning, best))
         return max(best, key=lambda other: (votes[self._meaning(other)], len(self._meaning(other)), len(other)))
 
@@ -84,15 +95,3 @@ class Speller:
 
     def _key(self, word: str) -> str:
         return self._sound.sub(lambda match: self._sounds[match[0]], word)
-
-    def _sounding(self, initial: str) -> dict[str, list[str]]:
-        """The words with this first sound, by how they sound; worked out when first needed."""
-        if initial not in self._by_initial:
-            return {}
-        if initial not in self._keys:
-            keys = defaultdict(list)
-            for word in self._by_initial[initial]:
-                if len(word) >= limit.LOST_LETTER_FROM:
-                    keys[self._key(word)].append(word)
-            self._keys[initial] = keys
-        return self._keys[initial]

@@ -1,13 +1,16 @@
 """Every threshold of the reader: how alike is alike, how far a word reaches, and how much is too much."""
 
 # Likeness. A slip is one letter added, lost or changed, or two swapped. The first sound must be right, which keeps
-# "incorreto" from "correto" and "unauthorised" from "authorised". Numbers and negations are never guessed at.
+# "incorreto" from "correto" and "unauthorised" from "authorised". A mistyped number is never guessed at.
 
 ONE_SLIP_FROM = 6
 """Shorter words are too often one slip from another real word ("parte", "porte")."""
 
 TWO_SLIPS_FROM = 10
 """Only words this long stay clear of their neighbours with two slips."""
+
+SOUND_AND_SLIP_FROM = 8
+"""From this length a word may be both spelt by ear and one slip out ("canselda")."""
 
 LOST_LETTER_FROM = 4
 """From this length a word may lack a letter or have two swapped ("lnha", "linah"), which seldom makes a real word."""
@@ -69,6 +72,9 @@ SECOND_CHOICE = 5.0
 """When the cheapest act already has that field, a later act at most this much dearer gets the value."""
 
 # Too much.
+
+LONGEST_UNMARKED_DURATION = 299
+"""With no word to say which, "4 horas" is a length of time and "5 horas" a time of day."""
 
 MOST_ACTS = 6
 """More different orders, requests and reports than this in one call are a heap of keywords."""

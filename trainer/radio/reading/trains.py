@@ -25,7 +25,7 @@ class Trains:
             return []
         if self._alone:
             only = self._at[0]
-            aside = len(self._at) == 1 and only > cue.at[-1] and self._bystander(only, cue, called)
+            aside = len(self._at) == 1 and (called or only > cue.at[-1]) and self._bystander(only, cue, called)
             return [] if aside else [self._tokens[only].value]
         before = [index for index in self._at if index < cue.at[0]]
         after = [index for index in self._at if index > cue.at[0]]
@@ -82,18 +82,36 @@ class Trains:
         marked = any(each in self._owners and self._owners[each].is_mark for each in (index - 1, index - 2))
         if "SPEAKER" in tokens[index].tags or index == 0 or marked:
             return False
+        if self._third_party(index, cue):
+            return True
         previous = tokens[index - 1]
         spoken_of = (
             not tokens[index].pause and "FILLER" in previous.tags and previous.tags.isdisjoint(("NAME", "MARKER"))
         )
         if called and spoken_of and index > cue.at[-1]:
             return "WAITS" in tokens[cue.at[0]].tags or tokens[index].clause != tokens[cue.at[-1]].clause
+        if (
+            called
+            and spoken_of
+            and any(other.withheld and tokens[other.at[0]].clause == tokens[index].clause for other in self._cues)
+        ):
+            return True
         for other in self._cues:
             if other is not cue and other.withheld and self._subject(index, other) and not tokens[index].pause:
                 return other.withheld != "denial"
-        if not spoken_of or (tokens[index].clause == tokens[cue.at[-1]].clause > -1 and index > cue.at[0]):
+        if not spoken_of or (tokens[index].clause == tokens[cue.at[-1]].clause and index > cue.at[0]):
             return False
         return not self._alone or (tokens[index].clause > tokens[cue.at[-1]].clause and "OF" not in previous.tags)
+
+    def _third_party(self, index: int, cue: Cue) -> bool:
+        """In "UG101, UG104 has arrived, you may go" the second train has a verb of its own, and the first is called."""
+        first = self._at[0]
+        unused = first < index and all(not first < other.at[0] < index for other in self._cues)
+        return (
+            unused
+            and "SPEAKER" not in self._tokens[first].tags
+            and any(other.kind != cue.kind and self._subject(index, other) for other in self._cues)
+        )
 
     def _listed(self, index: int) -> list[str | None]:
         """The train at `index`, with any others that stand in a row with it."""
@@ -104,6 +122,10 @@ class Trains:
             while 0 <= (at := at + way) < len(tokens) and abs(at - index) < LOOK_AROUND:
                 token = tokens[at]
                 if tokens[max(at, at - way)].pause == STOP or "SPEAKER" in token.tags | tokens[index].tags:
+                    break
+                if at == self._at[0] and at == index - 1 and tokens[index].pause and len(self._cues) > 1:
+                    break
+                if at == index + 1 and token.pause and any(self._subject(at, cue) for cue in self._cues[:-1]):
                     break
                 if token.field == TRAIN:
                     found.append(token.value)

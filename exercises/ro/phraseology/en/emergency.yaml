@@ -47,9 +47,10 @@ acts:
     say: ["SOS, SOS, SOS,[ train {train}] {line} {at} {km}!"]
     repeat: ["SOS[ from {train}] {line} {at} {km}"]
   answer_sos:
+    absorbs: go_ahead
     cues: >-
       UNDERSTOOD|answering|heard .. SOS, SOS .. UNDERSTOOD, your SOS, your SOS .. UNDERSTOOD,
-      UNDERSTOOD .. emergency call
+      UNDERSTOOD .. emergency call, UNDERSTOOD emergency
     bare: at
     say: ["[{train}, ]your SOS is received", "[{train}, ]SOS received"]
   report_hazard:

@@ -11,15 +11,14 @@ words:
   UNDERSTOOD: >-
     roger, rgr, understood, understand, copy, copied, received, noted, acknowledged, acknowledge, ack, wilco,
     got it|that, ten four, 10 4, logged, gotcha, got you, got all that, heard, heard you, duly noted, rog,
-    loud and clear, message received, makes sense, i hear you, cpy, recd, rcvd, undrstd
+    message received, makes sense, i hear you, cpy, recd, rcvd, undrstd
   FINE: >-
     ok, okay, alright, all right, will do, very well, sure, righto, right o, rightio, fair enough, sounds good,
     very good, aye aye, k, kk, no probs, cool
   REPEAT: repeat, rpt, retransmit, resend, reiterate
   GARBLED: >-
     breaking up, broke up, broken up, garbled, unreadable, cut out, cutting out, distorted, interference,
-    too much static|noise, broken, crackling, crackly, lost you, dropped out, faint, muffled, scratchy, stepped on,
-    LOST
+    too much static|noise, broken, crackling, crackly, lost you, dropped out, faint, muffled, scratchy, stepped on
   MESSAGE: message, msg, transmission, last, all after, all before
   REFUSE: refus+e, challeng+e, declin+e, reject+ing, query, querying
   UNSAFE: unsafe, dangerous, not safe, isn't safe
@@ -28,11 +27,15 @@ words:
   POSITION: position, location, whereabouts
   STOPPED: >-
     stopped, standing, stationary, at a stand|standstill, halted, stood, stranded, berthed, sat, parked, at rest,
-    stuck, still stood
+    stuck, still stood, to a stand|halt|stop
   MOVING: moving, running, rolling, in motion, on the move, under way, underway, travelling, traveling
   NEARING: approaching, arriving, nearing, entering, coming into, pulling into|in
+  THE_RIGHT_ONE: >-
+    the correct|right (limit|line|prefix|time|speed|signal|place|kilometre|one) is,
+    the correct limit|line|prefix|time|speed|signal|place
 mentions: >-
-  TELL .. ARRIVAL|arrive, TELL (your) departure, MESSAGE ARRIVED, to SIGNAL, CREW|RESCUE|ambulance|police ARRIVED
+  TELL .. ARRIVAL|arrive, TELL (your) departure, MESSAGE ARRIVED, to SIGNAL, CREW|RESCUE|ambulance|police ARRIVED,
+  UNDERSTOOD not|isn't enough, awaiting|await your call|report|ARRIVAL, NEARING .. TELL, use .. RESCUE
 marks:
   asks_readback: READBACK, confirm receipt, please acknowledge
 acts:
@@ -52,7 +55,7 @@ acts:
     cues: >-
       negative, neg, READBACK & WRONG, WRONG, ^ no|nope $, ^ not {denied}, not right|quite, not what i said,
       UNDERSTOOD|got .. WRONG, not for you, not it $, i didn't|never say|said, ^ no no, got .. WRONG,
-      ^ no that's|it's|you|you're|i|the|that|it|your|its
+      ^ no SUBJECT|the|that|it|your|its, THE_RIGHT_ONE, i said VALUE
     absorbs: say_again, go_ahead
     say: [Negative, "Negative, read-back incorrect"]
   say_again:
@@ -61,12 +64,12 @@ acts:
       ^ pardon|what $, one more time, once more, REPEAT AUTHORITY|order|OCCUPATION|RESTRICTION|limit,
       can|could you REPEAT, what did you say, what was that,
       what|which .. line|limit|prefix|kilometre|speed|time|signal, ^ huh|eh $, only got|caught|heard .. half|part,
-      what's that, run that by, sorry what, speak up|slower
+      what's that, run that by, sorry what, speak up|slower, MESSAGE .. LOST, you're|are|was|were LOST
     hints: REPEAT
     alone: true
     absorbed_mark: asks_readback
     absorbs: go_ahead
-    despite: [question, future, condition]
+    despite: [question, future]
     say: [Say again, "I did not copy. Say again, please", "You are breaking up. Say again"]
   go_ahead:
     hints: go ahead $, go ahead .. MESSAGE, listening, receiving, send|pass your message, ^ send $, reading you
@@ -77,10 +80,10 @@ acts:
       REFUSE, REFUSE .. AUTHORITY|order|DEPART, UNSAFE, order|AUTHORITY .. UNSAFE,
       i|we cannot|can't|won't DEPART|GO|accept|comply|PASS, cannot|can't|unable accept|comply,
       cannot|can't|unable accept .. AUTHORITY, i|we will not DEPART|GO|accept, are you sure,
-      SECTION .. OCCUPIED .. confirm
+      SECTION .. OCCUPIED .. confirm, confirm my|that|this AUTHORITY|order, {train} .. coming .. SECTION
     hints: >-
       SECTION|LINE .. OCCUPIED, there's|there (is) (another) train|{train} .. SECTION|LINE|ahead,
-      SECTION not|isn't clear, {train} (is) (still) in SECTION
+      SECTION not|isn't clear, {train} (is) (still) in SECTION, there's|there .. OCCUPATION|CREW .. SECTION
     absorbs: say_again
     despite: [question, future, condition]
     called: true

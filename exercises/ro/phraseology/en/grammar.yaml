@@ -34,7 +34,7 @@ words:
     not, no, never, cannot, can't, don't, doesn't, didn't, isn't, aren't, wasn't, weren't, hasn't, haven't, won't,
     mustn't, shouldn't, couldn't, ain't, nobody, no one, none, without, unable, neither, nor, no longer, not yet,
     yet to, under no circumstances, on no account, forbidden, prohibited, nobody's, nothing, noone,
-    at no time|point|stage, by no means, in no way, not at all
+    at no time|point|stage, by no means, in no way, not at all, nto, dnt, cnt
   NO: "no"
   TRAILING_NOT: not yet
   MODAL: >-
@@ -61,7 +61,9 @@ words:
     much obliged, many thanks, good luck, take care, don't worry, bye, if you would|please, when you get a chance,
     whenever you're ready, when convenient
   EDGE: SELF, ok, okay, yes, out, wait, so, but, and, question, hey, just checking, to confirm, also, quick one
-  ASKING: can|may|could|shall i|we, what, what's, where, which, request+ing
+  ASKING: >-
+    can|may|could|shall i|we, what, what's, where, which, request+ing, permission, any chance (of),
+    is it ok|okay|possible to, mind if i|we, how about
   NOISE: LOST, static, noise, crackle, hiss
   LOST: inaudible, unintelligible, indistinct
   TELL: report, advise, call, tell, inform, notify, let me know, give, state, radio
@@ -86,36 +88,41 @@ words:
     send, sending, loud, contact, technician+s, rain, fog, protected, valid, effect, force, notice, information, out,
     off, up, down, back, some, more, than, them, those, these, what, how, who, why, make, made, take, taking, come,
     coming, look, looking, keep, need, needed, requested, asked, shortly, soon, side, near, start, started, part,
-    life, fine, land, hand, head, read, lead, slow, show, step, shop, top, hole, bold, cold, told, sold, grand, great,
-    past, pass, fail, tree, real, dear, year, near, hear, seat, setting, standby, collect, connect, contract, receive,
-    deport, report+all, apart, derive, TELL, SAID, MODAL
-  SUBJECT: i, you, we, he, she, they, i'm, you're, we're, it's, that's, there's, u
+    life, land, hand, head, read, lead, slow, show, step, shop, top, hole, bold, cold, told, sold, grand, great, past,
+    pass, fail, tree, real, dear, year, hear, seat, setting, standby, collect, connect, contract, receive, deport,
+    report+all, apart, derive, TELL, SAID, MODAL, loud and clear, five by five
+  SUBJECT: >-
+    i, you, we, he, she, they, i'm, you're, we're, it's, that's, there's, u, you've, i've, we've, i'll, we'll, you'll
+  THERE: there, on|upon arrival
 moods:
+  errand: TELL, protect
   question: >-
     ^ is|are|am|has|have|was|were|did|does|do|will|should|shall|isn't|aren't|hasn't|haven't i|we|you|u|{train}|it|there|he,
-    ^ is|are|has|was|did|does the|my|that|this|your|our|LINE|OCCUPATION|train, ^ can|may|could {train}|you, whether,
-    ^ what|which|who|why|how, ^ when is|are|will|can|do|did, confirm|check|know|ask|asking|wondering if,
-    ^ confirm (that) VALUE|i|we|you|i'm|my, can|could you confirm, request|requesting confirmation,
-    please confirm|advise that|if|whether, ^ any news|word|update
+    ^ can|may|could {train}|you, whether, ^ what|which|who|why|how, ^ when is|are|will|can|do|did,
+    confirm|check|know|ask|asking|wondering if, ^ confirm (that) VALUE|i|we|you|i'm|my, can|could you confirm,
+    request|requesting confirmation, please confirm|advise that|if|whether, ^ any news|word|update,
+    ^ is|are|has|was|did|does the|my|that|this|your|our|line|track|occupation|possession|train
   query: >-
     or not, confirm $, correct|right $, is that correct|right|so, isn't it, please confirm, can|could you confirm,
     ^ yes $
-  check: copy|copied|understood|ok|okay|roger|received $, do|did you copy|understand|read, got it|that, how copy
+  check: >-
+    copy|copied|understood|ok|okay|roger|received $, do|did you copy|understand|read, got it|that, how copy,
+    alright|clear $, all right|clear $
   condition: >-
-    if, once, when, whenever, unless, as soon as, provided|providing, in case,
-    after .. ARRIVED|ARRIVAL|arrives|passes|passed|clears, until .. arrives|ARRIVED, before you|i|we, on|upon ARRIVAL,
-    as long as, subject to, conditional, in the event, depending|depends, only after, should you|the,
-    assuming|supposing
-  errand: TELL, PROTECT
+    if, once, when, whenever, unless, as soon as, provided|providing, in case, before you|i|we, as long as,
+    subject to, conditional, in the event, depending|depends, only after, should you|the, assuming|supposing,
+    after .. arrived|arrival|arrives|passes|passed|clears, until .. arrives|arrived, on|upon arrival
   future: >-
-    will|i'll|we'll|you'll|shall|gonna, going to, about to, should, might,
-    expect|expected|expecting|estimate|estimated|estimating, due to|at|in, nearly|almost, maybe|perhaps|probably,
-    plan|planning|intend|hope|hoping, prepare|preparing, was|were|had, may have|need, would, trying
+    will|i'll|we'll|you'll|shall|gonna, going to, about to, should,
+    expect|expected|expecting|estimate|estimated|estimating, due to|at|in, nearly|almost,
+    plan|planning|intend|hope|hoping, prepare|preparing, was|were|had, would, trying
   aside: >-
     tomorrow, yesterday, later, shortly, soon, in {minutes}, in a moment|minute|bit|while, last|next week, earlier,
     drill|exercise|example, scheduled|planned|expected|due|booked for, pending, under review|consideration,
     in due course
-  hearsay: SAID, told me|us, according to, remember, rumour|rumor, word is, reportedly, supposedly
+  hearsay: >-
+    SAID, told me|us, according to, remember, rumour|rumor, word is, reportedly, supposedly,
+    maybe|perhaps|probably|possibly|might, may have|need|require
 marks:
   over: OVER, out $
   repeating: reading back, repeating, i read back, i repeat

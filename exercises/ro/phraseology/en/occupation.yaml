@@ -31,7 +31,7 @@ acts:
       an|a OCCUPATION .. {from}|{minutes}|{line}, ASK {minutes} .. LINE|SECTION|OCCUPATION,
       ASK|MAY_I .. take|close|borrow|have LINE|SECTION, ASK|MAY_I .. get on LINE,
       ASK LINE|SECTION .. {from} {to} .. gang|work
-    absorbs: request_departure, grant_occupation, report_position, report_not_clear
+    absorbs: request_departure, grant_occupation, report_position, report_not_clear, set_limits
     bare: from, to, minutes
     say: ["request occupation {line} {from}[ to {to}]", "requesting an occupation {from}[ to {to}] {line}"]
   grant_occupation:
@@ -41,12 +41,12 @@ acts:
       AUTHORISED|may|can work .. LINE, giving|give you .. OCCUPATION, LINE|SECTION|OCCUPATION .. ours|mine,
       may|can take|have .. LINE|SECTION .. {minutes}|{until}, you've|we've|i've .. OCCUPATION,
       you've|we've|i've (got) LINE|SECTION .. {minutes}|{until}, OCCUPATION LINE AUTHORISED, HAVE|grants OCCUPATION,
-      GRANTED|HAVE|have|grants AUTHORITY .. OCCUPATION, i AUTHORISE .. OCCUPATION
+      GRANTED|HAVE|have|grants AUTHORITY .. OCCUPATION, i AUTHORISE .. OCCUPATION, OCCUPATION AUTHORISED LINE
     hints: >-
       AUTHORISED|have LINE|SECTION .. {minutes}|{until}, {minutes}|{until} .. OCCUPATION,
       AUTHORISED .. {minutes}|{until}, ^ OCCUPATION .. {from} {to}, ^ OCCUPATION .. {minutes}|{until},
       your|my|our OCCUPATION .. {minutes}|{until}
-    absorbs: authorise_departure, report_position, report_not_clear
+    absorbs: authorise_departure, report_position, report_not_clear, grant_line, set_limits
     denied: refuse_occupation
     bare: from, to, minutes
     say: ["occupation granted {line} {from}[ to {to}]", "your occupation is granted {from}[ to {to}] {line}"]
@@ -93,7 +93,8 @@ acts:
       - "[{train} ]requests the limits of movement in the occupation"
       - "[{train} ]requesting limits in the occupation"
   set_limits:
-    cues: LIMITS .. {any_place}, LIMITS .. OCCUPATION, AUTHORISED GO .. within|inside OCCUPATION, your|my LIMITS
+    hints: LIMITS .. {any_place}
+    cues: LIMITS .. OCCUPATION, AUTHORISED GO .. within|inside OCCUPATION, your|my LIMITS
     absorbs: authorise_departure, grant_occupation
     bare: from, to
     say: ["[{train}, ]limits of movement in the occupation: {from}[ to {to}] {line}"]

@@ -6,8 +6,8 @@ words:
     could use, will need, i'll|we'll need, gonna need, going to need, give me|us, gimme, let me|us have, put in for,
     rq, calling for, reqs, rqstg, reqd, plz give
   MAY_I: >-
-    can|may|could|shall i|we, any chance (of), ok|okay to, how about, is it ok|okay to, is it possible to, alright to,
-    all right to, mind if i|we, chance of, am i ok|okay to
+    can|may|could|shall i|we, any chance (of), how about, is it ok|okay to, is it possible to, mind if i|we,
+    chance of, am i ok|okay to
   AUTHORISED: >-
     authorised, authorized, authorising, authorizing, i authorise|authorize, auth, authd, cleared, permitted, allowed,
     licensed, GRANTED, okayed, green light, the go ahead, clr, clrd, authed
@@ -16,7 +16,7 @@ words:
   AUTHORITY: >-
     authority, authorisation, authorization, permission, clearance, licence, license, warrant, movement authority,
     perm, permit to, proceed authority|order, movement order, the road, ma, track warrant, track authority, token,
-    highball
+    highball, auth
   DEPARTURE: departure, dep
   DEPART: >-
     DEPARTURE, depart, leave, set off, pull out|away, start, get going|moving|away, get under way, get underway,
@@ -24,9 +24,7 @@ words:
   GO: >-
     proceed, go, move, run, continue, travel, advance, head, carry on, roll, come, come on, go on, trundle, crack on,
     press on, push on, make your way, budge, move on
-  GOING: >-
-    departing, leaving, proceeding, heading, going, continuing, setting off, heading out|off, moving off,
-    on my|our way
+  GOING: proceeding, heading, going, continuing, setting off, heading out|off, moving off, on my|our way
   LEFT: >-
     departed, left, pulled out|away, has|have|just set off, moved off, depd, off from, away from, rolled out,
     rolling out, pulled off, took off, gone from, got away, is|are|we're|i'm away, headed out, just out of, set out
@@ -34,11 +32,11 @@ words:
   ARRIVED: >-
     arrived, arrd, reached, pulled in|into, got in|into|to, made it to, in at, rolled in|into, landed, berthed,
     come|came in|into, arvd, tied up, pulled up, docked, made it in|into, drawn in|into
-  STAY: stay+ing, remain+ing, keep+ing, stand, sit+ing, sitting, stop there, stopping here|there
+  STAY: stay+ing, remain+ing, keep+ing, sit+ing, sitting, stop there, stopping here|there
   WAITS: wait+ing, await+ing, stand|standing by, standby
   HOLD: >-
     hold+ing, sit|sitting tight, stay|staying put, stand|standing fast, hang|hanging tight, hang fire, going nowhere,
-    not going anywhere, hold on
+    not going anywhere, hold on, stand still
   HALT: stop, stopping, halt, brake, whoa, pull up, emergency stop
   DENIED: denied, refused, declined, rejected, withheld, unauthorised, unauthorized
   CANCEL: >-
@@ -50,8 +48,8 @@ words:
     disregard, ignore, forget, suspend+all, remov+ed, taking back, take back, pulling, pulled, taken back|away,
     taking away, scratch, recall+all, kill+ing, disregard that, scratch that
   CROSSING: crossing, cross, meet, meeting
-  LINE: line, track, road, lines, tracks, single line|track
-  READY: ready
+  LINE: line, track, road, lines, tracks, single line|track, l, ln
+  READY: ready, rdy
   RADIO_BLOCK: radio block (working), radio working, br
   SET_UP: establish+all, introduc+ed, institut+ed, set up, in force|effect|operation|place
   LIFT: lift+all, discontinu+ed, suppress+all
@@ -60,6 +58,8 @@ words:
   CONSULT: consult+ing, agreement, approval, consent, do you agree
   AGREED: agreed, agree, i approve
   HAVE: in possession of, holding an|the|a, hold an|a, i|we hold, obtained
+  LEAVING: departing, leaving
+  UP_TO: as far as, up to, limit (is)
 mentions: >-
   AUTHORISE, AUTHORISE .. DEPART|GO|PASS|OCCUPATION, arrive|arrives, eta, estimated|expected ARRIVAL|DEPARTURE,
   ARRIVAL|DEPARTURE expected|estimated|scheduled, your limit was
@@ -82,21 +82,22 @@ acts:
     cues: >-
       AUTHORISED & DEPART|GO, AUTHORITY .. DEPART|GO .. GRANTED, AUTHORITY .. GRANTED, GRANTED AUTHORITY,
       AUTHORISED {to}, you|{train} may|can DEPART|GO, clear|free|good|ok|okay to DEPART|GO,
-      have|has|got|with .. AUTHORITY .. DEPART|GO|{to}, GO|DEPART|GOING .. {to} .. AUTHORISED|AUTHORITY,
-      proceed|depart|go|continue|run .. {to}, right away .. {to}, clear {to}, ^ authority|clearance DEPART|GO .. {to},
-      your|here's AUTHORITY .. {to}, giving|give you AUTHORITY, off|away you go .. {to},
-      you're|you|i'm|we're good|ok|okay|free|fine|right .. {to}, LINE .. clear .. {to}, take .. {to},
+      have|has|got|with .. AUTHORITY .. DEPART|GO|{to}, proceed|depart|go|continue|run .. {to}, right away .. {to},
+      clear {to}, ^ authority|clearance DEPART|GO .. {to}, your|here's AUTHORITY .. {to}, giving|give you AUTHORITY,
+      off|away you go .. {to}, you're|you|i'm|we're good|ok|okay|free|fine|right .. {to}, take .. {to},
       head|roll|travel|advance .. {to}, carry on .. {to}, clearing|clear you, i AUTHORISE,
       AUTHORISE you .. DEPART|GO|{to}, ^ good|ok|okay {from} {to}, AUTHORISED {from} {to}, HAVE AUTHORITY,
       GRANTED|HAVE|grants|issues|gives AUTHORITY DEPART|GO, grants|issues|gives .. AUTHORITY,
-      authorises|authorizes|clears .. DEPART|GO|{to}
+      authorises|authorizes|clears .. DEPART|GO|{to}, LINE clear {to}, LINE clear {from} {to},
+      GO|DEPART|GOING|LEAVING .. {to} .. AUTHORISED|AUTHORITY, UNDERSTOOD|repeating .. LEAVING .. {to},
+      reading back .. LEAVING .. {to}
     hints: >-
       AUTHORISED, GOING .. {to}, ^ go|proceed|depart $, ^ DEPARTURE .. {to}, off you go, carry on, clear {from} {to},
       ^ AUTHORITY .. {to}, my|our AUTHORITY .. {to}, away you go, ^ right away $, ^ DEPART .. {to},
-      will|i'll|we'll DEPART|GO .. {to}
+      will|i'll|we'll DEPART|GO .. {to}, LEAVING .. UP_TO, UP_TO .. LEAVING
     absorbs: report_departure
     denied: hold
-    bare: to, from
+    bare: to, from, speed
     takes: {at: from}
     say:
       - "[{train} is|you are] authorised to depart"
@@ -104,6 +105,7 @@ acts:
       - "departure authorised[ for {train}]"
     repeat: ["[{train} ]authorised to depart", "reading back: [{train} is ]authorised to proceed"]
   hold:
+    deferred_by: authorise_departure, authorise_restart, authorise_reverse
     cues: >-
       STAY|WAITS|HOLD .. STOPPED, STOPPED .. WAITS, STAY|HOLD where|there|here|put|{at}|position, HOLD,
       remain|remaining|stay|staying, HALT, DEPART|AUTHORITY & DENIED, AUTHORITY DEPART .. DENIED,
@@ -112,7 +114,7 @@ acts:
       WAITS .. order|orders|instructions, cannot|can't AUTHORISE .. DEPART|GO, NOT .. anywhere, go nowhere,
       won't be moving, keep .. there|here|STOPPED, NOT (to) budge, you're|you not DEPART|GO, no movement,
       STAY .. yard|station|platform, i'll|we'll STAY|WAITS
-    hints: WAITS
+    hints: WAITS, until further notice|orders
     absorbs: challenge
     despite: [future, condition]
     called: true
@@ -144,6 +146,7 @@ acts:
     say: ["[{train} has|we have] departed", "[{train} has|we have] just left"]
     repeat: ["[{train} ]departed"]
   report_arrival:
+    hints: ^ {train} {at} {any_time}
     cues: >-
       ARRIVED, ARRIVAL, NEARING .. {time}, NEARING .. complete, complete .. {at}, {at} .. complete,
       is|we're|i'm|now in at, {at} .. {time} .. STOPPED, STOPPED {at} .. {time}, made {any_place}, into {to} {time}
@@ -193,7 +196,8 @@ acts:
     bare: to, from
     say: ["request line clear[ for {train}]", "under local block, request the line[ for {train}]"]
   grant_line:
-    cues: line (clear) GRANTED, GRANTED line clear, GRANTED & BLT
+    hints: line (clear) GRANTED
+    cues: GRANTED line clear, GRANTED & BLT, line clear GRANTED
     absorbs: authorise_departure
     bare: to, from
     say: ["line granted[ for {train}]", "line clear granted[ for {train}]"]

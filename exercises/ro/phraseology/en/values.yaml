@@ -49,13 +49,15 @@ fields:
     say: "at {}"
     asked_as: the place
   line:
-    before: line, track, road, l, ln, main, mainline
+    before: line, track, road, l, ln, main, mainline, running|travelling|traveling on|via line|track
     named: {1: single line|track}
     dangling: line
     say: "on line {}"
     asked_as: the line
   speed:
-    before: speed, max, maximum, not exceeding, no more|faster than, not to exceed, without exceeding, no higher than
+    before: >-
+      speed, max, maximum, not exceeding, no more|faster than, not to exceed, without exceeding, no higher than,
+      at restricted|reduced|caution speed, at caution, with caution
     after: >-
       km h, kmh, kph, kmph, k p h, km|kilometres|kilometers|kilometre|kilometer|kms|k per|an hour, km hr, per hour,
       klicks, clicks
@@ -88,6 +90,7 @@ fields:
     say: "up to km {}"
     asked_as: the end kilometre
   time:
+    bare: true
     before: at, time, @, from
     say: "at {}"
     asked_as: the time

@@ -26,7 +26,8 @@ words:
     sem condição|condições de prosseguir|seguir|circular, pifou, pifad+o, deu pau|ruim|prego, no prego, empacou,
     empacad+o, morreu, travou, não pega|liga, arriou,
     problema no|na|de motor|freio|locomotiva|tração|compressor|máquina, inoperante, sem ar|força, anomalia,
-    irregularidade mecânica, impossibilitad+o de prosseguir|circular|seguir, imobilizad+o por
+    irregularidade mecânica, impossibilitad+o de prosseguir|circular|seguir, imobilizad+o por,
+    não sai (mais) do lugar, não se move|mexe mais, não anda mais
   RESCUE: >-
     socorro, reboque, rebocar, rebocad+o, resgate, auxílio, ajuda, locomotiva|máquina|trem de socorro|auxílio,
     outra locomotiva|máquina, loco de socorro, guincho, socorrer me, puxar a gente, me puxar|buscar|tirar,
@@ -55,9 +56,10 @@ acts:
     say: ["SOS, SOS, SOS,[ trem prefixo {train}] {line} {at} {km}!"]
     repeat: ["SOS[ do {train}] {line} {at} {km}"]
   answer_sos:
+    absorbs: go_ahead
     cues: >-
       UNDERSTOOD|atendendo|respondendo|ouvi .. SOS, SOS .. UNDERSTOOD, seu|teu SOS, prossiga .. SOS,
-      UNDERSTOOD .. chamada|chamado (de) emergência
+      UNDERSTOOD .. chamada|chamado (de) emergência, UNDERSTOOD emergência
     bare: at
     say: ["[{train}, ]recebi o seu SOS", "[{train}, ]SOS recebido"]
   report_hazard:

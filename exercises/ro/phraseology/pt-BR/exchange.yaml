@@ -29,7 +29,7 @@ words:
   GARBLED: >-
     picotad+o, picotando, picotou, cortad+o, cortando, cortou, falhando, chiando, entrecortad+o, truncad+o,
     interferência, muito chiado|ruído, com chiado|ruído, só chiado|ruído, baixo demais, picad+o, embolad+o, embolou,
-    chiou, pipocando, abafad+o, muito baixo, muito ruim, falhad+o, cortou tudo, sumiu o áudio, LOST, prejudicad+o,
+    chiou, pipocando, abafad+o, muito baixo, muito ruim, falhad+o, cortou tudo, sumiu o áudio, prejudicad+o,
     sem clareza
   MESSAGE: mensagem, msg, transmissão, áudio, rádio, voz, comunicação, final, última
   REFUSE: recus+ar, contest+ar, questiono, discordo, me recuso
@@ -42,13 +42,18 @@ words:
     imóvel, travad+o aqui, plantad+o, pres+o
   MOVING: em movimento, rodando, circulando, andando, em marcha, trafegando, correndo, em trânsito, em circulação
   NEARING: chegando, aproximando, entrando
+  THE_RIGHT_ONE: >-
+    o correto|certo é|seria|era, a linha|velocidade|hora|origem correta|certa é|seria|era,
+    o limite|prefixo|horário|local|sinal|quilômetro|km|destino|trecho correto|certo é|seria|era
 mentions: >-
   TELL quando|ao ARRIVE, informe|avise|comunique|reporte ARRIVAL|DEPARTURE, MESSAGE chegou|saiu, até SIGNAL,
-  CREW|RESCUE|bombeiros|ambulância|polícia ARRIVED
+  CREW|RESCUE|bombeiros|ambulância|polícia ARRIVED, UNDERSTOOD não basta|serve|vale, só UNDERSTOOD não,
+  aguardo .. aviso|contato|retorno|chamada .. ARRIVAL, aguardo aviso|contato|retorno|chamada|confirmação,
+  NEARING .. TELL, us+ar|faça|faz .. pedido RESCUE, us+ar|faça|faz .. ASK RESCUE
 marks:
   asks_readback: >-
     aguardo|aguardando|faça|faz|solicito|peço READBACK, repita|repete para|pra confirmar|conferir|confirmação,
-    confirme|confirma|acuse recebimento|entendimento
+    confirme|confirma|acuse recebimento|entendimento, ASK READBACK, falta|faltou READBACK
 acts:
   confirm:
     cues: >-
@@ -68,7 +73,7 @@ acts:
       negativo, neg, READBACK & WRONG, WRONG, ^ não $, não é|foi isso, ^ não {denied}, quase RIGHT|isso, nada disso,
       não foi (isso|o) que (eu) disse|falei, UNDERSTOOD|entendeu|copiou|repetiu|anotou errado,
       não é|era para|pra você|vc, não foi isso, não (é|foi) bem isso|assim, não é assim, eu não disse|falei,
-      ^ não senhor, ^ não não
+      ^ não senhor, ^ não não, THE_RIGHT_ONE, eu disse|falei VALUE
     absorbs: say_again, go_ahead
     say: [Negativo, "Negativo, repetição incorreta"]
   say_again:
@@ -81,12 +86,13 @@ acts:
       qual .. linha|local|limite|prefixo|quilômetro|km|velocidade|horário|hora|sinal|motivo, até onde,
       pode|poderia|podia REPEAT, como é que é, ^ oi|quê $, não deu (para|pra) pegar,
       perdi .. MESSAGE|parte|começo|metade, só ouvi|peguei|copiei|chegou .. metade|parte|chiado|começo,
-      não chegou nada, falou o quê, SPEAK mais devagar|alto, não .. anotar|pegar, MESSAGE chegou|veio|saiu LOST
+      não chegou nada, falou o quê, SPEAK mais devagar|alto, não .. anotar|pegar, MESSAGE chegou|veio|saiu LOST,
+      MESSAGE .. LOST, tá|está|ficou|chegou|veio LOST
     hints: REPEAT
     alone: true
     absorbed_mark: asks_readback
     absorbs: go_ahead
-    despite: [question, future, condition]
+    despite: [question, future]
     say: ["Não copiei. Repita, por favor", Repita a mensagem, "Sua mensagem chegou cortada. Repita"]
   go_ahead:
     hints: >-
@@ -98,10 +104,11 @@ acts:
     cues: >-
       REFUSE, REFUSE .. AUTHORITY|ordem|DEPART, ordem|AUTHORITY .. UNSAFE, UNSAFE, não é seguro, não aceito|aceitamos,
       não posso|podemos|vou|vamos DEPART|GO|cumprir|aceitar|PASS|entrar, tem certeza,
-      SECTION .. OCCUPIED .. confirma|certeza, não posso|podemos|vou|vamos aceitar|cumprir .. AUTHORITY|ordem
+      SECTION .. OCCUPIED .. confirma|certeza, não posso|podemos|vou|vamos aceitar|cumprir .. AUTHORITY|ordem,
+      confirma|confirme|mantém minha|essa|esta AUTHORITY|ordem, {train} .. vindo .. SECTION
     hints: >-
       SECTION|LINE .. OCCUPIED, tem|há (outro) trem|{train} .. SECTION|LINE|frente, SECTION não está|tá livre,
-      {train} (ainda) está|tá no SECTION
+      {train} (ainda) está|tá no SECTION, tem|há .. OCCUPATION|CREW .. SECTION
     absorbs: say_again
     despite: [question, future, condition]
     called: true

@@ -28,20 +28,20 @@ words:
     agora há pouco, de vez, ai, vcs, contigo, comigo, mim, pra mim, pra gente, aqui mesmo, lhes, vos, vossa, vosso,
     referida, respectiva, presente, vo, td, tds, qd, pa, pr, hj, aki, ae, eh, ta, vossa senhoria, v sa, queira,
     queiram, doravante, desde já, a partir de agora, por meio desta, neste ato, na oportunidade, outrossim,
-    igualmente, formalmente, expressamente, dou por, se acha, acha se, la, lo
+    igualmente, formalmente, expressamente, dou por, se acha, acha se, la, lo, para as, por enquanto, por ora
   LINK: >-
     o, os, de, do, da, e, é, número, n, no, num, nr, nro, máxima, máximo, máx, permitida, limitada, restrita,
     reduzida, será, fica, estação (de|do|da), pátio (de|do|da), est, plataforma de, prefixo, aproximadamente,
     cerca de, uns, mais, coisa de, umas, mais ou menos, exatamente, exatas, em torno de, por volta de|das, altura do,
     a altura do, ser, vai ser, período de, prazo de, principal, de número, aproximado, total de
   HESITATION: >-
-    eh, ah, ahn, hã, hmm, hm, humm, éé, ééé, ehh, ãh, ai, ops, opa, tipo, né, peraí, pera, pera aí, deixa eu ver,
-    deixa|deixe (eu) ver se (eu) anotei|entendi|copiei|peguei, ih, xi, eita, putz, ô, oh, uai, pô, aff, hum, é é, bom,
-    olha, olha só, então tá, vamo|vamos lá, seguinte
+    eh, ah, ahn, hmm, hm, humm, éé, ééé, ehh, ãh, ai, ops, opa, tipo, né, peraí, pera, pera aí, deixa eu ver,
+    deixa|deixe (eu) ver se (eu) anotei|entendi|copiei|peguei, ih, xi, eita, putz, oh, uai, pô, aff, hum, olha,
+    olha só, então tá, vamo|vamos lá, seguinte
   ABBREVIATION: eng, pq, pque, est, sr, enc, maq, km, aut, máx, vel, com, cdor, comend, pda, n, nr, aprox
   AND: e, &
   OR: ou, nem
-  RANGE: a, ao, as, até, para, pra, pro, >
+  RANGE: a, ao, as, até, para, pra, pro, >, até o|a|as, para as
   OF: do, da, pro, pra, para, ao, p, de
   SURE: até, para, pra, de
   VAGUE: a
@@ -52,7 +52,7 @@ words:
     de forma alguma, em hipótese alguma, impossível, impossibilitad+o, proibid+o, vedad+o, deixou de, nn,
     num tá|está|vai|pode|dá|tem|é|foi, n tá|está|vai|pode|dá|tem|foi|é|posso|consigo|vou, em momento algum,
     em nenhum momento, de modo algum, de maneira alguma|nenhuma, tampouco, inexiste, descabid+o, dispensad+o,
-    desnecessári+o
+    desnecessári+o, noa, nãao, nãoo
   NO: não
   TRAILING_NOT: de jeito nenhum, de forma alguma, em hipótese alguma, ainda não
   MODAL: >-
@@ -69,7 +69,7 @@ words:
     desculpa, desculpe, perdão, foi mal, ops, opa, peraí, pera, pera aí, melhor, calma, calma aí, espera aí não,
     desculpa aí, me desculpe|desculpa, perdoe, minto, erro meu, falha minha
   INSTEAD_OF: e não, em vez de|do|da, ao invés de|do|da, no lugar de|do|da
-  SELF: aqui, aqui é, aqui quem fala é, quem fala é, fala, sou, é o|a, daqui, aqui fala
+  SELF: aqui, aqui é, aqui quem fala é, quem fala é, fala, sou, daqui, aqui fala
   SELF_AFTER: aqui, falando, chamando, na escuta, repetindo, cotejando, respondendo, informando
   CALLING: para, pra, pro, chamando, chama, ao, p
   OVER: câmbio, cambio final, câmbio e desligo, câmbio desligo, desligo, cbo
@@ -115,9 +115,12 @@ words:
     início, começo, começ+ar, fora, dentro, vez, vezes, cima, baixo, quanto, mantid+o, válid+o, valendo, vale, vigor,
     informação, aviso, registro, previsto, prevista, prazo, entrada, entr+ar, passando, passei, passou, sentido,
     direção, disposição, gente, cheio, partido, chegado, pedido, pedida, pediu, pedi, solicitou, solicitei,
-    solicitad+o, precisa, parecer, conceito, correr, corrente, correia, completar, contrário, recebo, recebe, receber,
-    restante, saúde, sinto, senão, demora, demorar, TELL, SAID, MODAL
+    solicitad+o, precisa, parecer, correr, corrente, completar, contrário, recebo, recebe, receber, restante, saúde,
+    sinto, senão, demora, demorar, TELL, SAID, MODAL, protegid+o, cinco por cinco, 5 por 5, auto, auto de linha,
+    basta, razão, vindo
   SUBJECT: eu, você, vc, cê, senhor, a gente, nós, ele, ela, tu
+  IS: é
+  THERE: lá, ali, na chegada, ao chegar, chegando
 moods:
   question: >-
     será que, confirma|confirme|confirmar (aí) se, saber se, pergunto|perguntando|pergunta, por acaso,
@@ -132,19 +135,19 @@ moods:
     ou não, confirma|confirme|confere|procede $, correto|certo|né|verdade|isso $, é isso (mesmo), não é $,
     pode confirmar
   check: >-
-    copiou|copiado|entendido|entendeu|compreendido|compreendeu|recebido|recebeu|ok|ciente|beleza|qsl|positivo|ouviu|viu $
+    copiou|copiado|entendido|entendeu|compreendido|compreendeu|recebido|recebeu|ok|ciente|beleza|qsl|positivo|ouviu|viu $,
+    valeu|falou|tá|combinado|fechado|blz|firmeza|anotou|anotado|pegou|tranquilo $, tá bom|ok $, tudo bem $
   condition: >-
     ^ se, se eu|você|vc|tu|ele|ela|tiver|estiver|for|der|houver|precisar|não|{train}, se o|a, caso, quando, assim que,
-    logo que, depois que, desde que, até que, contanto que, a menos que,
-    após|depois (de) ARRIVAL|CROSSING|passagem|ARRIVE|passar, antes de, ao ARRIVE, na hora que, enquanto,
+    logo que, depois que, desde que, até que, contanto que, a menos que, antes de, na hora que, enquanto,
     condicionada|condicionado, mediante, uma vez que, tão logo, na hipótese, em caso de, sujeita|sujeito,
-    somente|só após|depois, dependendo|depende, salvo
-  errand: TELL, PROTECT
+    somente|só após|depois, dependendo|depende, salvo,
+    após|depois (de) chegada|cruzamento|passagem|chegar|passar|cruzar, ao chegar
+  errand: TELL, proteja
   future: >-
     vou|vai|vamos|vão|irei|irá|iremos|ia|iria, devo|deve|devemos|deveria|devia, será|serão|seria,
-    pretendo|pretende|penso, previsão|previsto|prevista|estimativa|estimo, quase, prestes, talvez,
-    falta|faltam|faltando, preparando|prepare|prepara, estava|tava|estavam|tinha|havia|era, tentando|tentar,
-    poderia|poderá
+    pretendo|pretende|penso, previsão|previsto|prevista|estimativa|estimo, quase, prestes, falta|faltam|faltando,
+    preparando|prepare|prepara, estava|tava|estavam|tinha|havia|era, tentando|tentar, poderia|poderá
   aside: >-
     amanhã, ontem, anteontem, mais tarde, daqui a pouco, daqui a {minutes}, dentro de {minutes}, em {minutes},
     em breve, em instantes, já já, logo mais, semana passada, semana que vem, outro dia, mais cedo, ^ depois eu|te,
@@ -153,17 +156,17 @@ moods:
     prevista|previsto|programada|programado|agendada|agendado {any_time}
   hearsay: >-
     SAID que, ouvi dizer|falar, ouvi, segundo o|a, lembra|lembre|lembrando, consta que, informaram que, boato,
-    suponho|supondo|imagino|creio|acredito, me disseram|falaram
+    suponho|supondo|imagino|creio|acredito, me disseram|falaram, talvez|quiçá, pode ser que, capaz de, de repente
 marks:
   over: OVER
   repeating: repetindo|cotejando|colacionando, ^ repito
   chatter: CHATTER
   relayed: >-
-    avis+ar|diga|diz|fala|fale|inform+ar|comunique|transmita|repass+ar|retransmit+ir ao|o|pro|para|pra NAME (NAME) que,
     passa|passe|repass+ar|retransmit+ir|transmita pro|para|pra|ao NAME,
     mandou|pediu|manda|pede dizer|avisar|falar|informar|passar|repassar, em nome de|do|da, a pedido de|do|da,
     por ordem de|do|da, recado, repassando|retransmitindo, ^ avis+ar o|ao {train}, NAME mandou|pediu,
-    falando pelo|pela|por NAME, da parte de|do|da
+    falando pelo|pela|por NAME, da parte de|do|da,
+    avise|avisa|avisar|diga|diz|fala|fale|informe|informa|comunique|transmita ao|o|pro|para|pra NAME .. que
 frames:
   both: ["{addressee}, aqui {speaker}", "{addressee}, aqui é o {speaker}", "{addressee}, aqui fala o {speaker}"]
   addressee: ["{addressee}", "Atenção, {addressee}"]

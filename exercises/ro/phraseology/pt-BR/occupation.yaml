@@ -29,10 +29,11 @@ acts:
       ASK|MAY_I|AUTHORISE_ME .. OCCUPATION, ASK .. AUTHORITY .. OCCUPATION, OCCUPATION .. solicito|peço $,
       pode|poderia|podia|consegue (me) AUTHORISE|dar|arrumar .. OCCUPATION,
       ASK LINE|SECTION|{line} .. {minutes}|{until}, ASK|MAY_I .. entrar|trabalhar .. LINE|SECTION,
-      ASK .. AUTHORITY .. entrar|trabalhar, um|uma OCCUPATION, AUTHORISE_ME LINE|SECTION .. {minutes}|{until},
+      ASK .. AUTHORITY .. entrar|trabalhar, AUTHORISE_ME LINE|SECTION .. {minutes}|{until},
       ASK {minutes} .. LINE|SECTION|OCCUPATION, AUTHORISE_ME {minutes}, ASK .. fechar|pegar|tomar LINE|SECTION,
-      MAY_I AUTHORISE|dar|arrumar .. OCCUPATION, aguardo|aguardando OCCUPATION
-    absorbs: request_departure, grant_occupation, report_position, report_not_clear
+      MAY_I AUTHORISE|dar|arrumar .. OCCUPATION, aguardo|aguardando OCCUPATION,
+      um|uma OCCUPATION .. {minutes}|{until}
+    absorbs: request_departure, grant_occupation, report_position, report_not_clear, set_limits
     bare: from, to, minutes
     say:
       - "solicito BO {line} {from} {to}"
@@ -47,13 +48,13 @@ acts:
       LINE|SECTION .. é nossa|nosso|minha|meu|teu .. {minutes}|{until}, LINE|SECTION .. toda|todo sua|seu|tua|teu,
       pode|podem pegar|assumir|tomar LINE|SECTION, OCCUPATION ok|confirmado|aberto|valendo .. {minutes}|{until},
       pode|podem entrar|trabalhar .. {minutes}|{until}, OCCUPATION LINE AUTHORISED, HAVE OCCUPATION,
-      GRANTED|GIVES|HAVE AUTHORITY .. OCCUPATION
+      GRANTED|GIVES|HAVE AUTHORITY .. OCCUPATION, OCCUPATION AUTHORISED LINE
     hints: >-
       AUTHORISED LINE|SECTION .. {minutes}|{until}, {minutes}|{until} .. OCCUPATION, AUTHORISED .. {minutes}|{until},
       ^ OCCUPATION .. {from} {to}, ^ OCCUPATION .. {minutes}|{until},
       seu|teu|meu|nosso OCCUPATION .. {minutes}|{until}, fico|ficamos|fica com LINE|SECTION,
       ocupando|ocupo .. {minutes}|{until}
-    absorbs: authorise_departure, report_position, report_not_clear
+    absorbs: authorise_departure, report_position, report_not_clear, grant_line, set_limits
     denied: refuse_occupation
     bare: from, to, minutes
     say:
@@ -101,9 +102,8 @@ acts:
     despite: [question]
     say: ["[{train} ]solicita os limites de circulação no BO", "[{train} ]pede os limites dentro do BO"]
   set_limits:
-    cues: >-
-      LIMITS .. {any_place}, LIMITS .. OCCUPATION, limite OCCUPATION, AUTHORISED GO .. dentro|no OCCUPATION,
-      seus|meus LIMITS
+    hints: LIMITS .. {any_place}
+    cues: LIMITS .. OCCUPATION, limite OCCUPATION, AUTHORISED GO .. dentro|no OCCUPATION, seus|meus LIMITS
     absorbs: authorise_departure, grant_occupation
     bare: from, to
     say: ["[{train}, ]limites de circulação no BO: {from} {to} {line}"]

@@ -13,7 +13,7 @@ words:
   AUTHORISED: >-
     autoriz+ado, autorizo, autorizamos, autorizando, aut, autoriz, liber+ado, libero, liberamos, liberando,
     licenci+ado, licencio, licenciando, permit+ido, permito, GRANTED, liberadinh+o, autorizadíssim+o, franquead+o,
-    lib, autz, autoz, conc, conced, concd, autoriza se, concede se, habilitad+o, GIVES
+    lib, autz, conc, conced, concd, autoriza se, concede se, habilitad+o, GIVES
   GRANTED: >-
     conced+ido, concedo, concedemos, concedendo, defer+ido, aprov+ado, defiro, deferimos, outorg+ado, outorgo,
     emit+ido, emito, exped+ido, expeço, facult+ado, faculto, homolog+ado
@@ -24,7 +24,7 @@ words:
   AUTHORITY: >-
     autorização, autorizações, licença, licenciamento, liberação, permissão, ap, lic, licencinha, sinal verde,
     ordem de partida|circulação|marcha, ordem de avanço, licença de via|circulação,
-    autorização de circulação|movimento, direito de via
+    autorização de circulação|movimento, direito de via, aut, autoriz
   DEPARTURE: partida, saída, part, ptda
   DEPART: >-
     DEPARTURE, partir, sair, parta, saia, partam, zarpar, arrancar, largar, largada, decolar, meter o pé, ir embora,
@@ -35,8 +35,8 @@ words:
     tocando, descer, subir, desce, sobe, mandar ver|bala|brasa, meter marcha, puxar, vir, rode, seguir viagem,
     marchar, proceder, mexer, mexe, mexa, anda, circulação
   GOING: >-
-    partindo, saindo, seguindo, prosseguindo, indo, avançando, sigo, parto, saio, prossigo, deixando, tocando,
-    descendo, subindo, rumando, vou indo, toco, largando, circulo, avanço
+    seguindo, prosseguindo, indo, avançando, sigo, parto, saio, prossigo, tocando, descendo, subindo, rumando,
+    vou indo, toco, circulo, avanço
   LEFT: >-
     part+iu, saí, saiu, saímos, saíram, deix+ou, arrancou, arranquei, zarpou, zarpamos, larg+ou, larguei, decol+ou,
     vazei, vazou, foi embora, meteu o pé, se mandou, livrou, livrei, livramos, zarpei, arrancamos, despachad+o
@@ -67,7 +67,7 @@ words:
     retir+ar, retir+ado, suspend+er, suspens+o, desconsider+ar, esquece, esqueça, ignor+ar, tirando, tiro, tirei,
     recolhendo, recolho, caiu, retirei, suspendi, desconsidero, desfaz, desfeit+o
   CROSSING: cruzamento, cruz+ar, cruzará
-  LINE: linha, via, linhas, vias, linha|via singela|única
+  LINE: linha, via, linhas, vias, linha|via singela|única, l, ln
   READY: pront+o, preparad+o, apt+o
   RADIO_BLOCK: bloqueio por|via|pelo rádio, br, b r, bê erre
   SET_UP: >-
@@ -84,6 +84,8 @@ words:
     chegasse
   HAVE: de posse (de|da), detenho, detém, possuo, possui, portando, munid+o, disponho, dispõe, recebeu, obtive, ganhei
   GIVES: o|este centro|cco|controlador|controle autoriza|concede|libera|licencia|emite
+  LEAVING: partindo, saindo, deixando, largando
+  UP_TO: até (o|a), (com) limite em, limite, até o limite de
 mentions: >-
   AUTHORISE, AUTHORISE .. DEPART|GO|PASS|OCCUPATION, ARRIVE, previsão|horário|hora|estimativa (de) ARRIVAL|DEPARTURE,
   ARRIVAL|DEPARTURE prevista|estimada|programada,
@@ -114,21 +116,23 @@ acts:
       AUTHORISED & DEPART|GO, AUTHORITY .. DEPART .. AUTHORISED|dada|emitida|confirmada,
       AUTHORITY .. GRANTED|dada|emitida, GRANTED|dou|dada|emito AUTHORITY, AUTHORISED {to},
       pode|podem|poderá DEPART|GO, tem|tenho|temos|recebi|com AUTHORITY .. DEPART|GO|{to},
-      GO|DEPART|GOING .. {to} .. AUTHORISED|AUTHORITY,
       siga|prossiga|avance|parta|saia|vá|segue|vai|toca|circule .. {to}, LINE|SECTION livre|liberad+o {to},
       ^ AUTHORITY DEPART .. {to}, sua|tua|segue|recebida|copiada|anotada AUTHORITY .. {to},
       manda ver|bala|brasa .. {to}, mete marcha, tá|está|estou|tô livre .. DEPART|GO|{to},
       LINE|SECTION|caminho|pista livre|liberad+o|aberta .. {to}, toque|desce|sobe|rode|venha|vem|sai .. {to},
-      pode mandar|meter|vir, é sua|tua .. {to} .. DEPART|GO, AUTHORITY vale|válida .. {to}, DEPARTURE ok|confirmada,
-      ok para|pra DEPART|GO, AUTHORISED {from} {to}, HAVE AUTHORITY, GRANTED AUTHORITY DEPART|GO,
-      AUTHORITY .. em vigor .. {to}, GIVES AUTHORITY DEPART|GO, GIVES AUTHORITY
+      é sua|tua .. {to} .. DEPART|GO, AUTHORITY vale|válida .. {to}, DEPARTURE ok|confirmada, ok para|pra DEPART|GO,
+      AUTHORISED {from} {to}, HAVE AUTHORITY, GRANTED AUTHORITY DEPART|GO, AUTHORITY .. em vigor .. {to},
+      GIVES AUTHORITY DEPART|GO, GIVES AUTHORITY, pode mandar|meter ver|bala|brasa|marcha,
+      GO|DEPART|GOING|LEAVING .. {to} .. AUTHORISED|AUTHORITY, dou|dando|damos DEPARTURE .. {to},
+      dou lhe|te DEPARTURE, te|lhe dou DEPARTURE, UNDERSTOOD|repetindo|cotejando .. LEAVING .. {to}
     hints: >-
       AUTHORISED, GOING .. {to}, ^ vai|vá|siga|parta|avance|toca|segue $, ^ DEPARTURE .. {to}, vai embora,
       segue|siga viagem|em frente, vou|vamos DEPART|GO .. {to}, GO {to}, ^ AUTHORITY .. {to},
-      minha|nossa AUTHORITY .. {to}, ^ manda ver|bala|brasa $, ^ DEPART .. {to}, vou|vamos {to}
+      minha|nossa AUTHORITY .. {to}, ^ manda ver|bala|brasa $, ^ DEPART .. {to}, vou|vamos {to}, LEAVING .. UP_TO,
+      UP_TO .. LEAVING
     absorbs: report_departure
     denied: hold
-    bare: to, from
+    bare: to, from, speed
     takes: {at: from}
     say:
       - "autorizada a partida[ do {train}] {from} {to}[ pela linha {line}]"
@@ -138,6 +142,7 @@ acts:
       - "[{train} ]autorizado a partir {from} {to}[ pela linha {line}]"
       - "repetindo: autorizada a partida[ do {train}] {from} {to}[ pela linha {line}]"
   hold:
+    deferred_by: authorise_departure, authorise_restart, authorise_reverse
     cues: >-
       STAY .. STOPPED, WAITS .. STOPPED, STOPPED .. WAITS, STAY aí|aqui|onde|{at}|posição|local|lugar,
       permaneça|permanecendo|permaneço, HALT, DEPART|AUTHORITY & DENIED, AUTHORITY DEPART .. DENIED, desautoriz+ado,
@@ -147,8 +152,8 @@ acts:
       não posso|vou AUTHORISE .. DEPART|GO, não (se) GO, não tira|tire .. lugar, STAY .. pátio|estação|plataforma,
       segura|segure|segurando .. trem|aí|onda|pontas, não (é) para|pra DEPART|GO, nada de DEPART|GO,
       nem pense|pensa DEPART|GO, não saia|sai|saio .. lugar, sigo|segue|seguimos STOPPED, daqui não saio, não arredo,
-      ninguém sai|mexe, impedid+o DEPART|GO
-    hints: WAITS
+      ninguém sai|mexe, impedid+o DEPART|GO, negativo DEPART|GO|AUTHORITY, retid+o .. ordem
+    hints: WAITS, até nova|segunda ordem
     absorbs: challenge
     despite: [future, condition]
     called: true
@@ -174,14 +179,15 @@ acts:
     cues: >-
       LEFT, JUST DEPART, informo|informa|informando|comunico|comunicando|aviso|avisando|UNDERSTOOD DEPARTURE,
       DEPARTURE efetuada|realizada|feita, inici+ou|iniciando viagem|marcha|deslocamento|movimento,
-      dei|demos|deu|dando partida, JUST (de) deixar|livrar, MOVING {from}, já MOVING .. {from}, a caminho {to},
-      pus|pôs|colocou|coloquei .. MOVING, já fora {from}, DEPARTURE {from} {time}
-    hints: partindo|saindo|deixando, ^ DEPARTURE .. {time}
+      JUST (de) deixar|livrar, MOVING {from}, já MOVING .. {from}, a caminho {to}, pus|pôs|colocou|coloquei .. MOVING,
+      já fora {from}, DEPARTURE {from} {time}, dei|demos|deu partida
+    hints: ^ DEPARTURE .. {time}, LEAVING
     bare: from
     takes: {at: from}
     say: ["[o {train} partiu|partimos]", "[{train} ]acaba de partir"]
     repeat: ["[o {train} ]partiu"]
   report_arrival:
+    hints: ^ {train} {at} {any_time}
     cues: >-
       ARRIVED, ARRIVAL, JUST ARRIVE, NEARING .. {time}, NEARING .. completo, dei|deu|demos entrada,
       entrei|entrou|entramos .. {at}, completo .. {at}, {at} .. completo, JUST entrar|parar .. {at},
@@ -238,7 +244,8 @@ acts:
     bare: to, from
     say: ["solicito concessão de linha[ para o {train}]", "pelo BLT, peço linha[ para o {train}]"]
   grant_line:
-    cues: linha|via GRANTED, GRANTED linha|via, GRANTED & BLT
+    hints: linha|via GRANTED, GRANTED linha|via
+    cues: GRANTED & BLT
     absorbs: authorise_departure
     bare: to, from
     say: ["linha concedida[ para o {train}]", "concedo linha[ para o {train}]"]

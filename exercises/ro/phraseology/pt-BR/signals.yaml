@@ -5,7 +5,7 @@ words:
     ultrapass+ar, ultrapassagem, passar, passe, passa, passando, transpor, transponha, transpondo, transposição,
     furar, fura, franquear, vencer, ultrap, ultr, vara, varar, varando, fure, furando, pular, pula, transponho,
     ultrapassá lo, passo, romper, franqueie, franqueando, avanço do|de, transponha se, transpõe, superar, ultrapassem,
-    franqueamento
+    franqueamento, passagem pelo|do
   AT_STOP: >-
     em parada, fechad+o, vermelh+o, no vermelho, em pare, a parada, não abre|abriu,
     aspecto vermelho|de parada|restritivo, indicação de parada|pare

@@ -41,7 +41,8 @@ fields:
   to:
     before: >-
       até, a, ao, para, pra, pro, p, >, destino (a|de), rumo (a), em direção a, limite (em|de|é|era), até o limite de,
-      com limite em, limitado a, limitada a, destinad+o a, rumo ao, término em, fim em, final em
+      com limite em, limitado a, limitada a, destinad+o a, rumo ao, término em, fim em, final em, ao de, e o de,
+      até o de, para o de, pro de
     follows: from
     say: "até {}"
     asked_as: o limite
@@ -51,7 +52,7 @@ fields:
     say: "em {}"
     asked_as: o local
   line:
-    before: linha, via, l, ln, lin
+    before: linha, via, l, ln, lin, circulando|trafegando pela linha|via, pela
     named:
       1: linha|via singela|única, singela, primeira linha|via
       2: segunda linha|via
@@ -61,7 +62,7 @@ fields:
   speed:
     before: >-
       velocidade, vel, vma, no máximo, máximo, máxima, máx, sem exceder|ultrapassar|passar (de|dos|os),
-      não superior a, não excedendo, abaixo de
+      não superior a, não excedendo, abaixo de, com|em|na velocidade|marcha restrita|reduzida|limitada (a)
     after: >-
       km h, kmh, kph, km hora, km por hora, km p h, quilômetros|quilômetro|kms (por) hora, por hora, k h,
       quilômetros|km horários, kmph, km por h
@@ -85,7 +86,8 @@ fields:
     say: "até o km {}"
     asked_as: o quilômetro final
   time:
-    before: às, à, ao, das, horário, hora
+    bare: true
+    before: às, à, ao, das, horário, hora, para as, pras
     say: "às {}"
     asked_as: a hora
   until:
