@@ -81,6 +81,16 @@ def test_a_phraseology_includes_the_files_of_another(write):
     assert reader.read("do not push").acts == ()
 
 
+def test_a_whole_phraseology_may_be_included_by_a_rulebook_with_few_of_its_acts(write):
+    write("demo/acts/all.yaml", ACTS + "  authorise_departure: {kind: order, label: {en: go}, fields: [train, to]}\n")
+    write("demo/phraseology/en/all.yaml", "include: ro/en/*")
+    reader = radio_for("demo", catalogue_of("demo"), LINE, "en").reader
+    assert reader.read("train 12, proceed to Titu at 20").acts == (
+        Act.of("authorise_departure", train="12", to="Titu"),
+    )
+    assert reader.read("you are not authorised, roger, SOS at Titu km 5 at 10:30").acts == ()
+
+
 def test_a_railway_adds_its_own_words_in_a_file_of_its_own(write):
     assert ro_radio().reader.read("UG101 desembestado até Magé").acts == ()
     write("ro/phraseology/pt-BR/ours.yaml", "words:\n  AUTHORISED: desembest+ado\n")

@@ -93,6 +93,8 @@ def test_a_prefix_is_read_however_a_recogniser_writes_it(prefix):
     ("text", "mark"),
     [
         ("UG101 ainda não chegou em Magé", "denial"),
+        ("não tem restrição de 20 km/h no km 50", "denial"),
+        ("não sei se está correto", "question"),
         ("UG101 autorizado até Magé, correto?", "question"),
         ("en:is UG101 authorised to Magé", "question"),
         ("UG101 autorizado até Magé assim que o UG104 chegar", "condition"),

@@ -24,22 +24,23 @@ Fault = tuple[Location, str]
 
 
 def faults(part: Phraseology, whole: Phraseology, catalogue: Catalogue, own: bool) -> Iterator[Fault]:
-    """`part` is one file of `whole`. One that is not the rulebook's `own` may speak of acts that the book lacks."""
+    """`part` is one file of `whole`. One that is not the book's `own` may name what the book lacks, to no effect."""
     for location, phrases in _phrases(part):
         for phrase in phrases:
             if not phrase.islower() or not phrase.replace(" ", "").isalpha():
                 pattern = location[0] in _PATTERN_TABLES
-                yield from ((location, cause) for cause in _notation_faults(phrase, pattern, whole))
-    for name in part.fields if own else ():
+                yield from ((location, cause) for cause in _notation_faults(phrase, pattern, whole, own))
+    if not own:
+        return
+    for name, field in part.fields.items():
         if name not in catalogue.fields:
             yield ("fields", name), unknown("key", name, catalogue.fields)
-    for name, field in part.fields.items():
-        if field.follows and field.follows not in whole.fields:
+        elif field.follows and field.follows not in whole.fields:
             yield ("fields", name, "follows"), unknown("key", field.follows, whole.fields)
     for kind, words in part.acts.items():
         if kind in catalogue.acts:
             yield from _act_faults(kind, words, whole, catalogue)
-        elif own:
+        else:
             yield ("acts", kind), unknown("act", kind, catalogue.acts)
 
 
@@ -59,7 +60,7 @@ def _phrases(part: Phraseology) -> Iterator[tuple[Location, Iterable[str]]]:
         yield ("acts", kind, "hints"), act.hints
 
 
-def _notation_faults(phrase: str, pattern: bool, whole: Phraseology) -> Iterator[str]:
+def _notation_faults(phrase: str, pattern: bool, whole: Phraseology, own: bool) -> Iterator[str]:
     items = phrase.split()
     try:
         options = [notation.forms(item.strip("()"), whole.endings) for item in items]
@@ -75,7 +76,7 @@ def _notation_faults(phrase: str, pattern: bool, whole: Phraseology) -> Iterator
         yield tr("language.not_a_pattern", phrase=phrase)
     elif not pattern and prod(len(each) + 1 for each in options) > MOST_SPELLINGS:
         yield tr("language.too_many_spellings", phrase=phrase, limit=MOST_SPELLINGS)
-    for name in names:
+    for name in names if own else ():
         if notation.is_class(name) and name not in whole.words and name not in BUILT_IN:
             yield unknown("variable", name, whole.words)
         elif name.startswith("{") and name.strip("{}").partition("=")[0] not in (*whole.fields, *ANY_VALUE):

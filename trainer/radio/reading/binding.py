@@ -78,14 +78,16 @@ class Binder:
         """The field of an act that could take a value; `*` where it is one of the act's bare fields."""
         fields, words = self._catalogue.acts[kind].fields, self._acts[kind]
         if token.field:
-            return token.field if token.field in fields else words.takes.get(token.field)
+            field = token.field if token.field in fields else words.takes.get(token.field)
+            return field if field in fields else None
         return "*" if self._bare_fields(token, kind) else None
 
     def _bare_fields(self, token: Token, kind: str) -> list[str]:
         types = ("integer", "km", "time") if token.type == NUMBER else (token.type,)
         if isinstance(token.value, float):
             types = ("km",)
-        return [name for name in self._acts[kind].bare if self._catalogue.fields[name].type in types]
+        own = (name for name in self._acts[kind].bare if name in self._catalogue.acts[kind].fields)
+        return [name for name in own if self._catalogue.fields[name].type in types]
 
     def _offers(
         self, tokens: list[Token], index: int, cues: list[Cue], depth: list[float]

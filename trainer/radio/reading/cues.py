@@ -86,6 +86,10 @@ def absorb(cues: list[Cue], tokens: list[Token], acts: Mapping[str, ActWords], c
             and (not other.withheld or (tokens[other.at[0]].sentence == sentence and not words.alone))
             and (cue.kind in acts[other.kind].absorbs or (words.alone and catalogue.acts[other.kind].kind != "reply"))
         ]
+        if all(tokens[index].type for index in cue.at):
+            # Values alone ("20 km/h no km 30") are no act of their own beside words that deny or only mention it.
+            unsaid = (other for other in cues if other.withheld and other.kind in ("", cue.kind))
+            hosts += [other for other in unsaid if tokens[other.at[0]].clause == tokens[cue.at[0]].clause]
         if hosts:
             cue.host = min(hosts, key=lambda other: (bool(other.withheld), abs(other.at[0] - cue.at[0])))
             marks.add(words.absorbed_mark)

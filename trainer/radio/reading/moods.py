@@ -40,12 +40,13 @@ class Moods:
             cue.withheld = "mention"
         for cue, moods in self._said.items():
             if cue.kind:
-                self._settle(cue, moods, acts[cue.kind], catalogue.acts[cue.kind].kind == "request")
+                self._settle(cue, moods, acts, catalogue.acts[cue.kind].kind == "request")
 
-    def _settle(self, cue: Cue, moods: set[str], words: ActWords, request: bool) -> None:
+    def _settle(self, cue: Cue, moods: set[str], acts: Mapping[str, ActWords], request: bool) -> None:
+        words = acts[cue.kind]
         moods -= set(words.despite)
-        if "after" in moods and "future" in words.despite:
-            moods.remove("after")
+        if words.urgent or "future" in words.despite:
+            moods.discard("after")
         if request and any("ASKING" in self._tokens[index].tags for index in cue.at):
             moods -= {"question", "after"}
         if not moods:
@@ -54,7 +55,7 @@ class Moods:
         if moods != {"retracted"}:
             self.marks.add(reason)
         instead = words.asked if moods == {"question"} else words.denied if moods <= {"denial", "future"} else ""
-        if instead and (reason != "condition"):
+        if instead in acts and reason != "condition":
             if reason == "denial":
                 self.unsure.add(self._tokens[cue.at[-1]].clause)
             cue.kind, cue.hint = instead, False

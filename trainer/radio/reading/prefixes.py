@@ -35,9 +35,10 @@ class PrefixReader:
         return Found("train", markers.get("train", self._field), letters + digits if complete else None, end)
 
     def numbered(self, tokens: list[Token], index: int, field: str = "") -> Found | None:
-        """A train said by its digits. A single digit is one only after a word that announces `field`."""
+        """A train said by its digits. With no word to announce `field`, two digits must stand as a name does."""
         digits, end = self._digits_at(tokens, index, STOP)
-        if self._field and self._fits(digits) and (field or len(digits) > 1):
+        as_a_name = index == 0 or tokens[index].pause or not tokens[index - 1].tags.isdisjoint(("ROLE", "SELF"))
+        if self._field and self._fits(digits) and (field or len(digits) > (1 if as_a_name else 2)):
             return Found("train", field or self._field, digits, end)
         return None
 

@@ -12,6 +12,8 @@ from trainer.radio.reading import thresholds as limit
 TWO_PLACES = "?place"
 BROKEN_NUMBER = "?number"
 
+_VOWELS = set("aeiou")
+
 
 def _within(word: str, others: list[str], slips: int) -> list[tuple[str, int, int]]:
     return process.extract(word, others, scorer=OSA.distance, score_cutoff=slips, limit=None)
@@ -49,7 +51,7 @@ class Speller:
             # A word that sounds the same is nearer than one a slip away; one a slip from sounding so is farther.
             for _, distance, index in _within(key, self._keys[initial], 1):
                 other = others[index]
-                if len(other) >= limit.LOST_LETTER_FROM and (not distance or len(other) >= limit.SOUND_AND_SLIP_FROM):
+                if len(other) >= limit.LOST_LETTER_FROM and (not distance or self._spelt_by_ear(word, other)):
                     slips[other] = distance * 1.5
             for other, distance, _ in _within(word, others, 2):
                 if self._allowed(word, other, distance):
@@ -76,12 +78,17 @@ class Speller:
         votes = Counter(map(self._meaning, best))
         return max(best, key=lambda other: (votes[self._meaning(other)], len(self._meaning(other)), len(other)))
 
+    def _spelt_by_ear(self, word: str, other: str) -> bool:
+        return min(len(word), len(other)) >= limit.SOUND_AND_SLIP_FROM and word[:-1] != other[:-1]
+
     def _meaning(self, word: str) -> frozenset[str]:
         return self._words[word] - {word}
 
     def _allowed(self, word: str, other: str, distance: int) -> bool:
         if distance == 2:
             return min(len(word), len(other)) >= limit.TWO_SLIPS_FROM - 1 and len(other) >= limit.TWO_SLIPS_FROM
+        if word[:-1] == other[:-1] and {word[-1], other[-1]} <= _VOWELS:
+            return False  # another person or tense of the verb, not a slip: "esqueci", "esquece"
         if min(len(word), len(other)) >= limit.ONE_SLIP_FROM:
             return True
         doubled = len(word) > len(other) and re.sub(r"(.)\1", r"\1", word) == re.sub(r"(.)\1", r"\1", other)

@@ -6,7 +6,7 @@
 ONE_SLIP_FROM = 6
 """Shorter words are too often one slip from another real word ("parte", "porte")."""
 
-TWO_SLIPS_FROM = 10
+TWO_SLIPS_FROM = 11
 """Only words this long stay clear of their neighbours with two slips."""
 
 SOUND_AND_SLIP_FROM = 8

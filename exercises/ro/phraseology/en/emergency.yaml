@@ -42,7 +42,6 @@ acts:
     urgent: true
     borrows: report_hazard, report_position, report_failure, request_rescue
     absorbs: report_position
-    despite: [condition]
     bare: at
     say: ["SOS, SOS, SOS,[ train {train}] {line} {at} {km}!"]
     repeat: ["SOS[ from {train}] {line} {at} {km}"]

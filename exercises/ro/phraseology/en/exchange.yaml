@@ -13,8 +13,8 @@ words:
     got it|that, ten four, 10 4, logged, gotcha, got you, got all that, heard, heard you, duly noted, rog,
     message received, makes sense, i hear you, cpy, recd, rcvd, undrstd
   FINE: >-
-    ok, okay, alright, all right, will do, very well, sure, righto, right o, rightio, fair enough, sounds good,
-    very good, aye aye, k, kk, no probs, cool
+    ok, okay, alright, all right, will do, very well, righto, right o, rightio, fair enough, sounds good, very good,
+    aye aye, k, kk, no probs, cool
   REPEAT: repeat, rpt, retransmit, resend, reiterate
   GARBLED: >-
     breaking up, broke up, broken up, garbled, unreadable, cut out, cutting out, distorted, interference,
@@ -35,7 +35,10 @@ words:
     the correct limit|line|prefix|time|speed|signal|place
 mentions: >-
   TELL .. ARRIVAL|arrive, TELL (your) departure, MESSAGE ARRIVED, to SIGNAL, CREW|RESCUE|ambulance|police ARRIVED,
-  UNDERSTOOD not|isn't enough, awaiting|await your call|report|ARRIVAL, NEARING .. TELL, use .. RESCUE
+  UNDERSTOOD not|isn't enough, awaiting|await your call|report|ARRIVAL, NEARING .. TELL, use .. RESCUE,
+  confirm your ARRIVAL|DEPARTURE, need|want|like you HAND_BACK .. LINE|SECTION|OCCUPATION,
+  please HAND_BACK .. LINE|SECTION|OCCUPATION, doing {speed}, your AUTHORITY .. stands|remains|unchanged,
+  your AUTHORITY .. still valid|good|stands
 marks:
   asks_readback: READBACK, confirm receipt, please acknowledge
 acts:
@@ -44,7 +47,7 @@ acts:
       READBACK & RIGHT|right|good|ok|okay|confirmed|fine, RIGHT, YES, ^ yes|yep|yeah $,
       you|you've got|have (it|that) right, good READBACK, that's what i said
     denied: correct
-    absorbs: go_ahead
+    absorbs: go_ahead, correct
     say: [Correct, Read-back correct, That is correct]
   acknowledge:
     cues: UNDERSTOOD, FINE
@@ -52,10 +55,11 @@ acts:
     absorbs: go_ahead
     say: [Roger, Understood, Copied]
   correct:
+    hints: ^ no|nope $, ^ no SUBJECT|the|that|it|your|its
     cues: >-
-      negative, neg, READBACK & WRONG, WRONG, ^ no|nope $, ^ not {denied}, not right|quite, not what i said,
-      UNDERSTOOD|got .. WRONG, not for you, not it $, i didn't|never say|said, ^ no no, got .. WRONG,
-      ^ no SUBJECT|the|that|it|your|its, THE_RIGHT_ONE, i said VALUE
+      negative, neg, READBACK & WRONG, WRONG, ^ not {denied}, not right|quite, not what i said,
+      UNDERSTOOD|got .. WRONG, not for you, not it $, i didn't|never say|said, ^ no no, got .. WRONG, THE_RIGHT_ONE,
+      i said VALUE
     absorbs: say_again, go_ahead
     say: [Negative, "Negative, read-back incorrect"]
   say_again:

@@ -90,10 +90,17 @@ words:
     coming, look, looking, keep, need, needed, requested, asked, shortly, soon, side, near, start, started, part,
     life, land, hand, head, read, lead, slow, show, step, shop, top, hole, bold, cold, told, sold, grand, great, past,
     pass, fail, tree, real, dear, year, hear, seat, setting, standby, collect, connect, contract, receive, deport,
-    report+all, apart, derive, TELL, SAID, MODAL, loud and clear, five by five
+    report+all, apart, derive, TELL, SAID, MODAL, loud and clear, five by five, NEAR_MISSES
   SUBJECT: >-
     i, you, we, he, she, they, i'm, you're, we're, it's, that's, there's, u, you've, i've, we've, i'll, we'll, you'll
   THERE: there, on|upon arrival
+  # Real words that are one slip from a word of an act, and must not be mended into it.
+  NEAR_MISSES: >-
+    rights, warranty, extent, project, stating, writing, containing, listed, listing, note, saying, detail+all,
+    collection, connection, prints, issue, reuse, controlled, content, seen, processing, preceding, filed, retain,
+    usable, driven, advice, overheard, looked, cleaned, cleaning, detect, seeing, production, frames, granite,
+    greeted, deported, departs, folding, holder, heating, hearing, living, loving, leading, posing, parsing, passion,
+    rocket, stopper, shopping, stepped, stepping, walking, washing, winning
 moods:
   errand: TELL, protect
   question: >-
@@ -101,7 +108,8 @@ moods:
     ^ can|may|could {train}|you, whether, ^ what|which|who|why|how, ^ when is|are|will|can|do|did,
     confirm|check|know|ask|asking|wondering if, ^ confirm (that) VALUE|i|we|you|i'm|my, can|could you confirm,
     request|requesting confirmation, please confirm|advise that|if|whether, ^ any news|word|update,
-    ^ is|are|has|was|did|does the|my|that|this|your|our|line|track|occupation|possession|train
+    ^ is|are|has|was|did|does the|my|that|this|your|our|line|track|occupation|possession|train, not sure|certain,
+    unsure, checking|see if
   query: >-
     or not, confirm $, correct|right $, is that correct|right|so, isn't it, please confirm, can|could you confirm,
     ^ yes $
@@ -125,7 +133,7 @@ moods:
     maybe|perhaps|probably|possibly|might, may have|need|require
 marks:
   over: OVER, out $
-  repeating: reading back, repeating, i read back, i repeat
+  repeating: reading back, repeating, i read back, i repeat, i say again
   chatter: CHATTER
   relayed: >-
     tell|advise|inform|notify {train}|ROLE, let {train}|ROLE know, pass (it|this) (on) to NAME,

@@ -68,8 +68,8 @@ acts:
     cues: >-
       ASK .. DEPART|GO, ASK .. AUTHORITY .. DEPART|GO, MAY_I DEPART|GO, MAY_I .. AUTHORITY .. DEPART|GO,
       READY (for) DEPART|GO, awaiting|waiting AUTHORITY DEPART|GO, can|could you AUTHORISE|clear .. DEPART|GO,
-      can|could you give|let .. AUTHORITY|DEPART|GO, MAY_I .. {to}, READY .. {to}, awaiting|waiting AUTHORITY .. {to},
-      ^ clear|AUTHORISE me|us, let me|us DEPART|GO, READY .. awaiting|waiting AUTHORITY
+      can|could you give|let .. AUTHORITY|DEPART|GO, READY .. {to}, awaiting|waiting AUTHORITY .. {to},
+      ^ clear|AUTHORISE me|us, let me|us DEPART|GO, READY .. awaiting|waiting AUTHORITY, MAY_I {to}
     hints: ASK|MAY_I .. AUTHORITY, ^ permission DEPART|GO, ASK LINE .. {to}, can|could you AUTHORISE|clear, ASK .. {to}
     absorbs: report_departure, authorise_departure
     bare: to, from
@@ -90,7 +90,7 @@ acts:
       GRANTED|HAVE|grants|issues|gives AUTHORITY DEPART|GO, grants|issues|gives .. AUTHORITY,
       authorises|authorizes|clears .. DEPART|GO|{to}, LINE clear {to}, LINE clear {from} {to},
       GO|DEPART|GOING|LEAVING .. {to} .. AUTHORISED|AUTHORITY, UNDERSTOOD|repeating .. LEAVING .. {to},
-      reading back .. LEAVING .. {to}
+      reading back .. LEAVING .. {to}, received AUTHORITY
     hints: >-
       AUTHORISED, GOING .. {to}, ^ go|proceed|depart $, ^ DEPARTURE .. {to}, off you go, carry on, clear {from} {to},
       ^ AUTHORITY .. {to}, my|our AUTHORITY .. {to}, away you go, ^ right away $, ^ DEPART .. {to},

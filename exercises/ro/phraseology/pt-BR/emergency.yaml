@@ -50,7 +50,6 @@ acts:
     urgent: true
     borrows: report_hazard, report_position, report_failure, request_rescue
     absorbs: report_position
-    despite: [condition]
     bare: at
     takes: {from: at}
     say: ["SOS, SOS, SOS,[ trem prefixo {train}] {line} {at} {km}!"]

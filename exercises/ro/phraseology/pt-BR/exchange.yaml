@@ -49,7 +49,11 @@ mentions: >-
   TELL quando|ao ARRIVE, informe|avise|comunique|reporte ARRIVAL|DEPARTURE, MESSAGE chegou|saiu, até SIGNAL,
   CREW|RESCUE|bombeiros|ambulância|polícia ARRIVED, UNDERSTOOD não basta|serve|vale, só UNDERSTOOD não,
   aguardo .. aviso|contato|retorno|chamada .. ARRIVAL, aguardo aviso|contato|retorno|chamada|confirmação,
-  NEARING .. TELL, us+ar|faça|faz .. pedido RESCUE, us+ar|faça|faz .. ASK RESCUE
+  NEARING .. TELL, us+ar|faça|faz .. pedido RESCUE, us+ar|faça|faz .. ASK RESCUE, que vai|segue|vem|sai,
+  confirme ARRIVAL|DEPARTURE|HAND_BACK, confirma sua|tua ARRIVAL|DEPARTURE,
+  devolva|devolvam|encerre|encerrem|desocupe|desocupem .. LINE|SECTION|OCCUPATION, estou|tô|estamos {speed},
+  AUTHORITY .. continua|segue|permanece valendo|válida|mantida, AUTHORITY .. mantida,
+  sua|tua AUTHORITY .. continua|permanece|mantida
 marks:
   asks_readback: >-
     aguardo|aguardando|faça|faz|solicito|peço READBACK, repita|repete para|pra confirmar|conferir|confirmação,
@@ -61,7 +65,7 @@ acts:
       tudo certo, READBACK bateu|boa, é isso que eu disse|falei, foi isso (mesmo),
       UNDERSTOOD|entendeu|copiou|anotou RIGHT|direitinho
     denied: correct
-    absorbs: go_ahead
+    absorbs: go_ahead, correct
     say: [Correto, Repetição correta, "Positivo, repetição correta"]
   acknowledge:
     cues: UNDERSTOOD, FINE
@@ -69,8 +73,9 @@ acts:
     absorbs: go_ahead
     say: [Ciente, Entendido, Copiado]
   correct:
+    hints: ^ não $
     cues: >-
-      negativo, neg, READBACK & WRONG, WRONG, ^ não $, não é|foi isso, ^ não {denied}, quase RIGHT|isso, nada disso,
+      negativo, neg, READBACK & WRONG, WRONG, não é|foi isso, ^ não {denied}, quase RIGHT|isso, nada disso,
       não foi (isso|o) que (eu) disse|falei, UNDERSTOOD|entendeu|copiou|repetiu|anotou errado,
       não é|era para|pra você|vc, não foi isso, não (é|foi) bem isso|assim, não é assim, eu não disse|falei,
       ^ não senhor, ^ não não, THE_RIGHT_ONE, eu disse|falei VALUE

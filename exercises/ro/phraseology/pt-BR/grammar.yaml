@@ -117,10 +117,19 @@ words:
     direção, disposição, gente, cheio, partido, chegado, pedido, pedida, pediu, pedi, solicitou, solicitei,
     solicitad+o, precisa, parecer, correr, corrente, completar, contrário, recebo, recebe, receber, restante, saúde,
     sinto, senão, demora, demorar, TELL, SAID, MODAL, protegid+o, cinco por cinco, 5 por 5, auto, auto de linha,
-    basta, razão, vindo
+    basta, razão, vindo, NEAR_MISSES
   SUBJECT: eu, você, vc, cê, senhor, a gente, nós, ele, ela, tu
   IS: é
   THERE: lá, ali, na chegada, ao chegar, chegando
+  # Real words that are one slip from a word of an act, and must not be mended into it.
+  NEAR_MISSES: >-
+    finalidade, terminal, terminais, corrida, imobilidade, tratando, tratar, controlad+o, entende, designad+o,
+    comandad+o, quadro, cortes, portanto, levando, devid+o, precisão, excedid+o, juntamente, tomad+o, tomando, livro,
+    fixa, matéria, conceito+s, operad+o, permitindo, perdid+o, atos, plantão, cliente+s, tinta, pret+o, causar, ponta,
+    falhas, visa, devendo, perda, seguid+o, contígua, suspensão, esqueci, chegava, partia, saía, vento, canto, conto,
+    dente, sente, pedaço, pedal, parede, parente, partilha, partes, paradas, cerca, certeza, curto, custo, cota,
+    fogão, jogar, queimando, seguro, seguida, segundo+s, autoridade, licitação, liberdade, chapa, reserva, resto,
+    restam, socorrista+s, esperança, permanência, ocupante+s, casos, pontos
 moods:
   question: >-
     será que, confirma|confirme|confirmar (aí) se, saber se, pergunto|perguntando|pergunta, por acaso,
@@ -130,7 +139,8 @@ moods:
     você|vc|senhor|cê|tu|vocês já chegou|saiu|partiu|devolveu|chegaram|terminou|terminaram, dúvida, é verdade que,
     ^ por que|quê, ^ como assim, queria|quero|gostaria saber, ^ quando (é) que, me fala|diz|responde se,
     ainda .. valendo|vale $, indago|indagando|questiono|consulto|consultando se,
-    solicito|peço confirmação|confirmar|informar|esclarecer, favor confirmar|informar se|que
+    solicito|peço confirmação|confirmar|informar|esclarecer, favor confirmar|informar se|que,
+    sei|sabe|verificando|vendo|ver|checando|certeza se, até onde|quando
   query: >-
     ou não, confirma|confirme|confere|procede $, correto|certo|né|verdade|isso $, é isso (mesmo), não é $,
     pode confirmar
@@ -147,7 +157,8 @@ moods:
   future: >-
     vou|vai|vamos|vão|irei|irá|iremos|ia|iria, devo|deve|devemos|deveria|devia, será|serão|seria,
     pretendo|pretende|penso, previsão|previsto|prevista|estimativa|estimo, quase, prestes, falta|faltam|faltando,
-    preparando|prepare|prepara, estava|tava|estavam|tinha|havia|era, tentando|tentar, poderia|poderá
+    preparando|prepare|prepara, estava|tava|estavam|tinha|havia|era, tentando|tentar, poderia|poderá, era para|pra,
+    costuma|costumo
   aside: >-
     amanhã, ontem, anteontem, mais tarde, daqui a pouco, daqui a {minutes}, dentro de {minutes}, em {minutes},
     em breve, em instantes, já já, logo mais, semana passada, semana que vem, outro dia, mais cedo, ^ depois eu|te,

@@ -48,7 +48,8 @@ acts:
       LINE|SECTION .. é nossa|nosso|minha|meu|teu .. {minutes}|{until}, LINE|SECTION .. toda|todo sua|seu|tua|teu,
       pode|podem pegar|assumir|tomar LINE|SECTION, OCCUPATION ok|confirmado|aberto|valendo .. {minutes}|{until},
       pode|podem entrar|trabalhar .. {minutes}|{until}, OCCUPATION LINE AUTHORISED, HAVE OCCUPATION,
-      GRANTED|GIVES|HAVE AUTHORITY .. OCCUPATION, OCCUPATION AUTHORISED LINE
+      GRANTED|GIVES|HAVE AUTHORITY .. OCCUPATION, OCCUPATION AUTHORISED LINE,
+      tem|tenho|temos|têm LINE|SECTION .. {minutes}|{until}
     hints: >-
       AUTHORISED LINE|SECTION .. {minutes}|{until}, {minutes}|{until} .. OCCUPATION, AUTHORISED .. {minutes}|{until},
       ^ OCCUPATION .. {from} {to}, ^ OCCUPATION .. {minutes}|{until},

@@ -6,7 +6,7 @@ words:
     solic, req, pleiteio, necessito de, desejo, desejamos, requerendo, requer, pedido, to|tô|estou querendo,
     vou precisar, vamos precisar, vou querer, ia precisar, solicitaria, qro, qr, qria, prec, presciso, solict,
     solicit, ped, pço, solicita se, requer se, rogo, venho solicitar|pedir, requisição, demando, careço, pleiteia,
-    pleiteando, postulo
+    pleiteando, postulo, precise
   MAY_I: >-
     posso, podemos, a gente pode, dá para|pra, tem como, consigo, será que posso, poderia eu, rola, é possível,
     seria possível, teria como, há possibilidade, tem possibilidade, alguma chance
@@ -55,7 +55,7 @@ words:
   HALT: >-
     pare, parar, parem, parando, detenha, freie, freia, frear, freando, para para, para aí, para já, para agora,
     para tudo, para esse|o trem, pára tudo, estaca, breca, segura o trem, interrompa (a) marcha, detenha se, deter,
-    detendo, imobilize (a|o) composição|trem, pare o trem, cesse, suste a marcha
+    detendo, imobilize (a|o) composição|trem, pare o trem, cesse, suste a marcha, paro
   DENIED: neg+ado, nego, indefer+ido, recus+ado, desautoriz+ado, proib+ido, ved+ado
   CANCEL: >-
     cancel+ar, cancel+ado, cancel+ou, cancelamento, canc, anul+ar, anul+ado, revog+ar, revog+ado, cass+ado, casso,
@@ -96,11 +96,11 @@ acts:
       ASK .. DEPART|GO, ASK .. AUTHORITY .. DEPART|GO, MAY_I DEPART|GO, AUTHORISE_ME .. DEPART|GO,
       READY (para) DEPART|GO, WAITS AUTHORITY .. DEPART|GO .. {to}, aguardo|aguardando AUTHORITY DEPART|GO,
       pode|poderia|podia (me) AUTHORISE .. DEPART|GO, tenho|temos AUTHORITY .. DEPART|GO .. ASKING,
-      AUTHORISE_ME .. AUTHORITY .. DEPART|GO, AUTHORISE_ME .. AUTHORITY, AUTHORISE_ME .. {to}, MAY_I .. {to},
+      AUTHORISE_ME .. AUTHORITY .. DEPART|GO, AUTHORISE_ME .. AUTHORITY, AUTHORISE_ME .. {to},
       pode|poderia|podia|consegue (me) dar|passar|arrumar AUTHORITY|DEPARTURE,
       MAY_I AUTHORISE|dar .. DEPART|GO|AUTHORITY, manda|solta|cadê AUTHORITY, READY .. {to},
       aguardo|aguardando|esperando AUTHORITY|DEPARTURE .. {to}, deixa eu DEPART|GO,
-      READY .. aguardo|aguardando|esperando AUTHORITY|DEPARTURE
+      READY .. aguardo|aguardando|esperando AUTHORITY|DEPARTURE, MAY_I {to}
     hints: >-
       ASK .. AUTHORITY, ^ AUTHORISE_ME, pode|poderia|podia (me) AUTHORISE, ASK linha|via|trecho .. {to},
       ^ AUTHORITY para|pra DEPART|GO $, ASK .. {to}, uma AUTHORITY
