@@ -61,12 +61,12 @@ def _mono(frames: Iterable[Any]) -> Iterator[Samples]:
 
 def write_audio(path: Path, samples: Samples) -> None:
     """Lossless, as FLAC or WAV by the suffix."""
-    codec = {".flac": "flac", ".wav": "pcm_s16le"}[path.suffix]
+    codec = {".flac": "flac", ".wav": "pcm_s16le"}[path.suffix.lower()]
     frame = av.AudioFrame.from_ndarray(to_pcm(samples)[None], format="s16", layout="mono")
     frame.rate = RATE
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        with path.open("wb") as file, av.open(file, "w", format=path.suffix[1:]) as container:
+        with path.open("wb") as file, av.open(file, "w", format=path.suffix[1:].lower()) as container:
             stream: Any = container.add_stream(codec, rate=RATE, layout="mono")
             container.mux(stream.encode(frame) + stream.encode(None))
     except (OSError, av.FFmpegError) as error:

@@ -45,6 +45,10 @@ def loudness(samples: Samples) -> float:
     return float(np.interp(decibels(samples), (FAINTEST, -10), (0, 1)))
 
 
+def meter(share: float, width: int) -> str:
+    return ("█" * round(share * width)).ljust(width, "░")
+
+
 class Take:
     """A call being recorded, which knows when its speaker has finished."""
 
@@ -76,6 +80,11 @@ class Take:
 class Microphone:
     def __init__(self, name: str = "") -> None:
         self._name, self.worker = name, _sound_card("microphone_lost")
+
+    def check(self) -> None:
+        """Raises the fault that recording would."""
+        self.worker.call("record", self._name)
+        self.worker.call("stop_recording")
 
     def record(self, take: Take, stop: Event) -> Iterator[Samples]:
         """Fill `take` until it is finished or `stop` is set, yielding each chunk."""

@@ -12,7 +12,7 @@ UNKNOWN = "[unk]"
 
 @dataclass(frozen=True, slots=True)
 class Vocabulary:
-    """All that a recogniser is told in advance. It is fixed when the recogniser starts, so it cannot follow the talk."""
+    """All that a recogniser is told in advance. It is fixed at the start, so it cannot follow the talk."""
 
     lang: str
     prompt: str = ""

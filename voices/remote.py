@@ -1,6 +1,7 @@
 """A recogniser in a process of its own, kept warm."""
 
 from collections.abc import Sequence
+from contextlib import closing
 from pathlib import Path
 from typing import cast
 
@@ -20,16 +21,25 @@ class RemoteRecogniser:
         self._download: Worker | None = None
 
     def install(self, progress: Progress) -> None:
-        """Fetch the models that are missing. `progress` reaches the total as each one starts to be unpacked."""
-        for model in self.engine.missing():
+        """Fetch the models that are missing. `progress` is of them all together."""
+        missing = self.engine.missing()
+        sizes = [model.megabytes * 10**6 for model in missing]
+        for index, model in enumerate(missing):
+
+            def report(done: int, total: int, index: int = index) -> None:
+                progress(sum(sizes[:index]) + sizes[index] * done // total, sum(sizes))
+
             self._download = Worker("voices.downloads:Download", model, fault="download", patience=600)
-            self._download.call("run", progress=progress)
-            self._download.close()
+            with closing(self._download):
+                self._download.call("run", progress=report)
+
+    def cancel_install(self) -> None:
+        if self._download:
+            self._download.retire()
 
     def close(self) -> None:
-        self.worker.close()
-        if self._download:
-            self._download.close()
+        self.worker.retire()
+        self.cancel_install()
 
     def unknown(self, phrases: Sequence[str]) -> list[str]:
         return cast(list[str], self.worker.call("unknown", phrases))

@@ -4,6 +4,7 @@ On a processor, writing text costs one pass through the decoder's weights for ea
 costs one pass in all. So a small model drafts, the chosen model checks, and it writes only when the draft fails.
 """
 
+import os
 import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -16,16 +17,21 @@ from faster_whisper.vad import VadOptions, get_speech_timestamps
 from tokenizers import Tokenizer
 
 from voices.audio import RATE, Samples, joined
+from voices.pruning import pruned
 from voices.recogniser import Transcript, Vocabulary, Word
 
 FRAMES_A_SECOND = 100
 SHORTEST_WINDOW, WINDOW_MARGIN = 9, 2
-"""Seconds given to the encoder, in place of Whisper's 30. With less, it does not see the call end and repeats itself."""
+"""Seconds given to the encoder, in place of Whisper's 30. With less, it misses the end and repeats itself."""
 LONGEST_PIECE = 24
 """Seconds. A longer call is cut at its pauses."""
 TOKENS_A_SECOND = 10
 """More than anybody says: it ends a runaway repetition."""
 LONGEST_PROMPT = 180
+LAST_WORD = (0.25, 1.9)
+"""Seconds before the end of the speech, padding included, between which its last word begins."""
+THREADS = max(1, min(4, (os.cpu_count() or 1) - 1))
+"""One core is left to the drafter, and to the screen."""
 RIVALS = 12
 """How many of the likeliest tokens are compared to find a token's confidence."""
 SPEECH = VadOptions(
@@ -35,8 +41,7 @@ SPEECH = VadOptions(
 
 class Whisper:
     def __init__(self, folder: Path, drafter: Path | None, vocabulary: Vocabulary) -> None:
-        self._model = _load(folder)
-        self._drafter = _load(drafter) if drafter else None
+        self._model = ctranslate2.models.Whisper(str(folder), compute_type="int8", intra_threads=THREADS)
         self._tokenizer = Tokenizer.from_file(str(folder / "tokenizer.json"))
         self._features = FeatureExtractor()
         special = self._tokenizer.token_to_id
@@ -51,7 +56,11 @@ class Whisper:
         self._spelling: list[str] = self._tokenizer.decode_batch([[token] for token in range(self._end)])
         # In figures Whisper merges and drops digits ("trem zero seis oito" becomes "3068"). In words it does not.
         self._figures = [-1, *(token for token, text in enumerate(self._spelling) if re.search(r"[\d-]", text))]
-        self._unlikely = self._outside(vocabulary)
+        self._likely = self._needed(vocabulary)
+        self._drafter = None
+        if drafter and (files := pruned(drafter, self._likely)):
+            # One thread: more do not make it write faster, and the checker's encoder runs beside it.
+            self._drafter = ctranslate2.models.Whisper(drafter.name, compute_type="int8", intra_threads=1, files=files)
         self._pieces: list[Samples] = []
         self._encoded: dict[int, Any] = {}
 
@@ -66,38 +75,51 @@ class Whisper:
         if self._drafter is None or len(self._pieces) != 1:
             return self.reconsider()
         piece = self._pieces[0]
-        tokens = self._generate(self._drafter, self._spectrogram(piece), piece, self._unlikely).sequences_ids[0]
+        prompt = [self._likely.index(token) for token in (*self._start, self._untimed)]
+        drafting = _generate(self._drafter, self._spectrogram(piece), prompt, piece, asynchronous=True)
+        self._encoding(0)
+        tokens = [self._likely[token] for token in drafting.result().sequences_ids[0]]
         return Transcript(self._words(tokens, [0.0] * len(tokens)), draft=True)
 
     def weigh(self, texts: Sequence[str]) -> list[Transcript]:
         if len(self._pieces) != 1:
             return []
-        weighed = []
-        for tokens in map(self._encode, texts):
-            # The number of frames bounds only the timing of words, which is not wanted.
-            chances = self._model.align(self._encoding(0), self._start, [tokens], 16)[0].text_token_probs
-            weighed.append(Transcript(self._words(tokens, chances), score=float(np.log(np.add(chances, 1e-9)).sum())))
-        return weighed
+        return [self._weighed(self._encode(text)) for text in texts]
 
     def reconsider(self) -> Transcript:
         words: list[Word] = []
         for index, piece in enumerate(self._pieces):
-            result = self._generate(self._model, self._encoding(index), piece, self._figures, return_logits_vocab=True)
+            sound, prompt = self._encoding(index), [*self._start, self._untimed]
+            result = _generate(
+                self._model, sound, prompt, piece, suppress_tokens=self._figures, return_logits_vocab=True
+            )
             tokens = result.sequences_ids[0]
             if tokens:
                 words += self._words(tokens, map(self._confidence, tokens, result.logits[0]))
         return Transcript(tuple(words))
 
+    def _weighed(self, tokens: list[int]) -> Transcript:
+        seconds = len(self._pieces[0]) / RATE
+        result = self._model.align(self._encoding(0), self._start, [tokens], round(seconds * FRAMES_A_SECOND))[0]
+        chances = result.text_token_probs
+        score = float(np.log(np.add(chances, 1e-9)).sum())
+        # The chances leave out the end of the text, so only timing can show that it stops short or runs on.
+        last = max((at for at, token in enumerate(tokens) if self._spelling[token].startswith(" ")), default=0)
+        begins = min((step for at, step in result.alignments if at >= last), default=0) * 2 / FRAMES_A_SECOND
+        if not LAST_WORD[0] <= seconds - begins <= LAST_WORD[1]:
+            chances[last] = 0.0
+        return Transcript(self._words(tokens, chances), score=score)
+
     def _encode(self, text: str) -> list[int]:
         tokens: list[int] = self._tokenizer.encode(f" {text}", add_special_tokens=False).ids
         return tokens
 
-    def _outside(self, vocabulary: Vocabulary) -> list[int]:
-        """The tokens that no word of the vocabulary needs. The drafter does without them; the checker never does."""
+    def _needed(self, vocabulary: Vocabulary) -> list[int]:
+        """The tokens that the drafter keeps. The checker keeps all, so it refuses a draft forced out of other talk."""
         words = {word for text in (vocabulary.prompt, *vocabulary.phrases) for word in re.findall(r"[^\W\d]+", text)}
         forms = {form for word in words for form in (word, word.lower(), word.capitalize())}
-        needed = set(self._encode(f"{' '.join(forms)} a, a. a?"))
-        return [token for token in range(self._end) if token not in needed]
+        needed = {*self._encode(f"{' '.join(forms)} a, a. a?"), *self._start, *range(self._end, self._untimed + 1)}
+        return sorted(needed)
 
     def _spectrogram(self, piece: Samples) -> Any:
         frames = 2 * round(max(SHORTEST_WINDOW, len(piece) / RATE + WINDOW_MARGIN) * FRAMES_A_SECOND / 2)
@@ -108,13 +130,6 @@ class Whisper:
         if index not in self._encoded:
             self._encoded[index] = self._model.encode(self._spectrogram(self._pieces[index]))
         return self._encoded[index]
-
-    def _generate(self, model: Any, sound: Any, piece: Samples, barred: list[int], **options: bool) -> Any:
-        most = 8 + round(TOKENS_A_SECOND * len(piece) / RATE)
-        prompt = [*self._start, self._untimed]
-        # CTranslate2 writes half of `max_length` at most, and no more than the prompt leaves of it.
-        limit = min(448, max(2 * most, len(prompt) + most))
-        return model.generate(sound, [prompt], beam_size=1, max_length=limit, suppress_tokens=barred, **options)[0]
 
     def _confidence(self, token: int, step: Any) -> float:
         """The token's share of the likeliest ones. Another letter case agrees with it, and punctuation abstains."""
@@ -144,8 +159,11 @@ class Whisper:
         return tuple(word for word in words if word.text)
 
 
-def _load(folder: Path) -> Any:
-    return ctranslate2.models.Whisper(str(folder), compute_type="int8")
+def _generate(model: Any, sound: Any, prompt: list[int], piece: Samples, **options: Any) -> Any:
+    most = 8 + round(TOKENS_A_SECOND * len(piece) / RATE)
+    # CTranslate2 writes half of `max_length` at most, and no more than the prompt leaves of it.
+    limit = min(448, max(2 * most, len(prompt) + most))
+    return model.generate(sound, [prompt], beam_size=1, max_length=limit, **options)[0]
 
 
 def _speech(call: Samples) -> list[Samples]:

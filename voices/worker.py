@@ -31,6 +31,7 @@ class Worker:
         self._process: subprocess.Popen[bytes] | None = None
         self._replies: queue.Queue[Reply] = queue.Queue()
         self._turn = threading.RLock()
+        self._retired = False
 
     @property
     def pid(self) -> int | None:
@@ -42,6 +43,8 @@ class Worker:
             if self._process and self._process.poll() is None:
                 return
             self.close()
+            if self._retired:
+                raise VoiceFault(self._fault)
             # NumPy's idle threads spin, and take a core from the recogniser.
             environment = os.environ | {"OPENBLAS_NUM_THREADS": "1", "HF_HUB_DISABLE_TELEMETRY": "1"}
             try:
@@ -81,7 +84,13 @@ class Worker:
             process.kill()
             process.wait()
             with contextlib.suppress(OSError):
-                process.stdin.close() if process.stdin else None
+                if process.stdin:
+                    process.stdin.close()
+
+    def retire(self) -> None:
+        """Close for good, so that a thread which is still at work cannot start it again."""
+        self._retired = True
+        self.close()
 
     def _reply(self) -> Reply:
         try:

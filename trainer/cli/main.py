@@ -17,6 +17,9 @@ COMMANDS = {
     "demo": "drills",
     "run": "drills",
     "parse": "parse",
+    "audit": "audit",
+    "hear": "voice",
+    "voice": "voice",
 }
 """Each command, and the module of `trainer.cli` that defines it as `NAME_command`."""
 

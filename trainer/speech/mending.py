@@ -1,0 +1,131 @@
+"""Undoes a recogniser's regular errors of spelling, by sound alone."""
+
+import re
+from collections.abc import Iterable, Sequence
+
+from rapidfuzz import process
+from rapidfuzz.distance import Indel
+
+from trainer.radio.reading.tokens import fold
+from trainer.railway.line import Line
+from trainer.speech import thresholds as limit
+from voices.recogniser import UNKNOWN, Vocabulary, Word
+
+Words = tuple[Word, ...]
+
+_SOUNDS = [
+    (re.compile(spelling), sound)
+    for spelling, sound in {
+        r"ch|sh|zh|g(?=[eiy])|j": "x",
+        r"c(?=[eiy])|z": "s",
+        r"qu(?=[ei])|[cq]": "k",
+        r"ph": "f",
+        r"[^a-z]|h": "",
+        r"[ey]": "i",
+        r"[ow]": "u",
+        r"m": "n",
+        r"(.)\1+": r"\1",
+    }.items()
+]
+_PUNCTUATION = ",.!?;:"
+
+
+def sound(text: str) -> str:
+    """One spelling for what sounds alike: "para Cambi" and "Paracambi" have the same."""
+    text = fold(text.casefold().replace("ç", "s"))
+    for spelling, alike in _SOUNDS:
+        text = spelling.sub(alike, text)
+    return text
+
+
+def likeness(one: str, other: str) -> float:
+    """By sound or by spelling, whichever is closer."""
+    return max(Indel.normalized_similarity(form(one), form(other)) for form in (sound, fold))
+
+
+def bare(word: Word) -> str:
+    return word.text.strip(_PUNCTUATION).casefold()
+
+
+def ending(word: Word) -> str:
+    return word.text[len(word.text.rstrip(_PUNCTUATION)) :]
+
+
+def text_of(words: Iterable[Word]) -> str:
+    return " ".join(word.text for word in words)
+
+
+class Mender:
+    def __init__(self, line: Line, vocabulary: Vocabulary, digits: Sequence[str]) -> None:
+        self._places: dict[str, tuple[str, str]] = {}
+        """By sound: the place, and how it is then written. An alias stays as it was said."""
+        for place in line.places:
+            self._places |= {sound(said): (place.name, place.name) for said in place.sounds_like}
+            self._places |= {sound(said): (place.name, said) for said in (*place.aliases, place.name)}
+        self._known = {word.casefold() for word in vocabulary.phrases if " " not in word}
+        self._common = {sound(word): word for word in (*re.findall(r"\b[^\W\dA-Z]{4,}", vocabulary.prompt), *digits)}
+        self._by_sound = {sound(word): word for word in sorted(self._known, key=lambda word: (-len(word), word))}
+        self._names = {part for place in line.places for part in place.name.split() if not part.islower()}
+
+    def places(self, words: Words) -> Words:
+        """Words that sound like one place become its name. Their confidence is then that of the likeness."""
+        found = [
+            match
+            for start in range(len(words))
+            for end in range(start + 1, min(start + limit.PLACE_WORDS, len(words)) + 1)
+            if (match := self._place(words, start, end))
+        ]
+        slots: list[Words] = [(word,) for word in words]
+        taken: set[int] = set()
+        for like, start, end, name in sorted(found, key=lambda match: -match[0] - limit.PLACE_FULL * len(match[3])):
+            if taken.isdisjoint(span := range(start, end)):
+                taken.update(span)
+                heard = min(word.confidence for word in words[start:end])
+                confidence = max(heard, like) if like >= limit.PLACE_SURE else 0.0
+                parts = (name + ending(words[end - 1])).split()
+                slots[start:end] = [tuple(Word(part, confidence) for part in parts), *[()] * (end - start - 1)]
+        return tuple(word for slot in slots for word in slot)
+
+    def draft(self, words: Words) -> Words:
+        """The draft as the checker would write it, so that it is not refused for its spelling."""
+        tidy: list[Word] = []
+        for word in self.places(_without_echo(words)):
+            text = word.text.strip(_PUNCTUATION)
+            if text not in self._names and not text.isupper():
+                text = self._nearest(text.casefold())
+                text = text.capitalize() if not tidy or tidy[-1].text[-1] in ".!?" else text
+            tidy.append(Word(text + ending(word)))
+        return tuple(word for word in tidy if word.text)
+
+    def _nearest(self, word: str) -> str:
+        if word in self._known:
+            return word
+        for known in (self._common, self._by_sound):
+            near = process.extractOne(sound(word), known.keys(), scorer=Indel.normalized_similarity)
+            if near and near[1] >= limit.WORD_LIKE:
+                return known[near[0]]
+        return word
+
+    def _place(self, words: Words, start: int, end: int) -> tuple[float, int, int, str] | None:
+        span = words[start:end]
+        heard = sound(text_of(span))
+        if any(word.text == UNKNOWN or not sound(word.text) for word in span):
+            return None
+        if heard in self._places:
+            # "e Iriri" sounds like "Iriri", but only one of its words is the name.
+            padded = len(span) > 1 and heard in (sound(text_of(span[1:])), sound(text_of(span[:-1])))
+            return None if padded else (1.0, start, end, self._places[heard][1])
+        ordinary = [sound(word.text) for word in span if bare(word) in self._known and word.text not in self._names]
+        if 2 * sum(map(len, ordinary)) >= len(heard):
+            return None
+        likes = sorted((Indel.normalized_similarity(heard, said), *each) for said, each in self._places.items())
+        best, place, written = likes[-1]
+        second = max((like for like, other, _ in likes if other != place), default=0)
+        return (best, start, end, written) if best >= max(limit.PLACE_LIKE, second + limit.PLACE_LEAD) else None
+
+
+def _without_echo(words: Sequence[Word]) -> Words:
+    """A small model may start the call over at its end, or say a word that is said three times once more."""
+    said = [bare(word) for word in words]
+    end = next((at for at in range(5, len(said) - 3) if said[at : at + 4] == said[:4] != [said[0]] * 4), len(said))
+    return tuple(word for at, word in enumerate(words[:end]) if said[at + 1 : at + 4] != [said[at]] * 3)

@@ -1,0 +1,55 @@
+"""What a recogniser is told about a line. It comes from the line and the phraseology, never from a session."""
+
+from random import Random
+
+from pydantic import Field
+
+from trainer.files.documents import Model, load
+from trainer.radio.acts import Act, Catalogue
+from trainer.radio.calls import Message
+from trainer.railway.line import Line
+from trainer.session import folders
+from trainer.session.language import Radio
+from voices.recogniser import Vocabulary
+
+SAMPLE_LENGTH = 240
+"""Characters of sample calls, where a rulebook has no prompt of its own."""
+
+
+class Hints(Model):
+    """A rulebook's `hearing/LANG.yaml`."""
+
+    prompt: str = Field(default="", description="Sample calls. {places}, {letters} and {spelt} come from the line.")
+    letters: dict[str, str] = Field(default={}, description="The spelling alphabet, for {spelt}.")
+    swallowed: tuple[str, ...] = Field(default=(), description="Number words so short that they get lost.")
+
+
+def hints_for(book_id: str, lang: str) -> Hints:
+    found = folders.files(book_id, f"hearing/{lang}.yaml")
+    return load(found[0], Hints) if found else Hints()
+
+
+def place_names(line: Line) -> dict[str, tuple[str, ...]]:
+    """Each place, and every way to say it."""
+    return {place.name: (place.name, *place.aliases, *place.sounds_like) for place in line.places}
+
+
+def vocabulary_for(radio: Radio, catalogue: Catalogue, line: Line, hints: Hints) -> Vocabulary:
+    letters = line.prefixes.train
+    prompt = hints.prompt or f"{{places}}. {_samples(radio, catalogue)}"
+    for name, value in {
+        "places": ", ".join(place.name for place in line.places),
+        "letters": letters,
+        "spelt": " ".join(hints.letters.get(letter, letter) for letter in letters),
+    }.items():
+        prompt = prompt.replace(f"{{{name}}}", value)
+    names = [name for names in place_names(line).values() for name in names]
+    codes = filter(None, (line.prefixes.train, line.prefixes.service))
+    return Vocabulary(radio.lang, prompt, (*names, *codes, *radio.vocabulary()))
+
+
+def _samples(radio: Radio, catalogue: Catalogue) -> str:
+    kinds = (kind for kind in reversed(radio.phraseology.acts) if kind in catalogue.acts)
+    calls = (radio.speaker.say(Message((Act(kind),)), Random(0)) for kind in kinds)
+    text = f"{' '.join(radio.phraseology.speech.digits)}. {' '.join(calls)}"
+    return text[:SAMPLE_LENGTH].rpartition(".")[0] + "."
