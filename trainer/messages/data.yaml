@@ -15,6 +15,7 @@ term_clause: {pt-BR: O item, en: clause}
 term_act: {pt-BR: O ato, en: act}
 term_incident: {pt-BR: O incidente, en: incident}
 term_slip: {pt-BR: O deslize, en: slip}
+term_sheet: {pt-BR: A aba, en: sheet}
 bad_yaml: {pt-BR: "YAML inválido: {problem}", en: "not valid YAML: {problem}"}
 too_deep: {pt-BR: "mais de {limit} níveis de aninhamento", en: "nested more than {limit} levels deep"}
 too_many_nodes: {pt-BR: "mais de {limit} valores, contando os aliases", en: "more than {limit} values, aliases counted"}
