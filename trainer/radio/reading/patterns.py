@@ -3,6 +3,8 @@
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import reduce
+from operator import or_
 from typing import NamedTuple
 
 from trainer.radio.phraseology import Phraseology
@@ -24,7 +26,8 @@ class Pattern:
     steps: tuple[Step, ...]
     opens: bool
     closes: bool
-    needs: tuple[frozenset[str], ...]
+    needs: int
+    """A bit for each word that must follow the first: most patterns are ruled out by this alone."""
     order: int
 
 
@@ -51,6 +54,8 @@ class Matcher:
         groups += [("mood", mood, written) for mood, written in phraseology.moods.items()]
         groups += [("mark", mark, written) for mark, written in phraseology.marks.items()]
         self._by_first: dict[str, list[Pattern]] = defaultdict(list)
+        self._bits: dict[str, int] = defaultdict(int)
+        wanted: dict[frozenset[str], int] = {}
         order = 0
         for use, meaning, written in groups:
             for steps, opens, closes in (
@@ -58,35 +63,36 @@ class Matcher:
             ):
                 order += 1
                 for start, first in enumerate(steps):
-                    needs = tuple(step.tags for step in steps[start + 1 :] if not step.optional)
+                    required = {step.tags for step in steps[start + 1 :] if not step.optional}
+                    needs = sum(wanted.setdefault(tags, 1 << len(wanted)) for tags in required)
                     pattern = Pattern(use, meaning, steps[start:], opens, closes, needs, order)
                     for tag in first.tags:
                         self._by_first[tag].append(pattern)
                     if not first.optional:
                         break
-        self._starting: dict[frozenset[str], tuple[Pattern, ...]] = {}
+        for tags, bit in wanted.items():
+            for tag in tags:
+                self._bits[tag] |= bit
+        self._known: dict[frozenset[str], tuple[int, tuple[Pattern, ...]]] = {}
 
     def find(self, tokens: list[Token]) -> list[Match]:
-        present: set[str] = set()
-        for token in tokens:
-            present.update(token.tags, token.parts)
-        found = []
-        for index, token in enumerate(tokens):
-            for pattern in self._patterns_from(token):
-                for need in pattern.needs:
-                    if need.isdisjoint(present):
-                        break
-                else:
-                    if (not pattern.opens or opens_clause(tokens, index)) and (match := _match(pattern, tokens, index)):
-                        found.append(match)
-        return found
+        entries = [self._known.get(token.tags) or self._learn(token) for token in tokens]
+        found, present = [], 0
+        for index in range(len(tokens) - 1, -1, -1):
+            bits, patterns = entries[index]
+            present |= bits
+            for pattern in patterns:
+                possible = pattern.needs & present == pattern.needs
+                if possible and (not pattern.opens or opens_clause(tokens, index)):
+                    found.append(_match(pattern, tokens, index))
+        return [match for match in reversed(found) if match]
 
-    def _patterns_from(self, token: Token) -> tuple[Pattern, ...]:
-        if (patterns := self._starting.get(token.tags)) is None:
-            tags = (*token.tags, *token.parts[:1])
-            patterns = tuple({pattern: None for tag in tags for pattern in self._by_first.get(tag, ())})
-            self._starting[token.tags] = patterns
-        return patterns
+    def _learn(self, token: Token) -> tuple[int, tuple[Pattern, ...]]:
+        """The needs that a token meets, and the patterns that can start at it."""
+        bits = reduce(or_, (self._bits.get(tag, 0) for tag in (*token.tags, *token.parts)), 0)
+        starting = (pattern for tag in (*token.tags, *token.parts[:1]) for pattern in self._by_first.get(tag, ()))
+        self._known[token.tags] = bits, tuple(dict.fromkeys(starting))
+        return self._known[token.tags]
 
 
 def _match(pattern: Pattern, tokens: list[Token], start: int) -> Match | None:

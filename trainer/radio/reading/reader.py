@@ -78,6 +78,8 @@ class Reader:
     def _deferred(self, cue: Cue, cues: list[Cue], tokens: list[Token], trains: Trains) -> bool:
         """ "Autorizado até Magé, aguarde em Magé" does not stop the train where it stands."""
         kinds = self._acts[cue.kind].deferred_by
+        if not kinds:
+            return False
         earlier = [other for other in cues if other.kind in kinds and other.at[0] < cue.at[0]]
         own = [other.values for other in earlier if trains.of(other, False) == trains.of(cue, True)]
         limits = {value for values in own for name, value in values.items() if name in self._closing}
