@@ -34,6 +34,8 @@ def test_labelled_calls_are_read_as_labelled(path, typed):
     ("text", "acts"),
     [
         ("posso ir?", "request_departure"),
+        ("o UG101 pode partir de Suruí?", "request_departure train=UG101 from=Suruí"),
+        ("Não é isso não", "correct"),
         ("vai", "authorise_departure"),
         ("en:go", "authorise_departure"),
         ("UG101, prossiga", "go_ahead"),

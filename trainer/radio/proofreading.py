@@ -69,7 +69,7 @@ def _notation_faults(phrase: str, pattern: bool, whole: Phraseology, own: bool) 
         return
     names = [name for each in options for name in each]
     parts = [part.split() for part in phrase.split(" & ")]
-    empty = pattern and any(all(item in ("^", "$", "..", "&") or item[0] == "(" for item in part) for part in parts)
+    empty = pattern and any(all(item in notation.SIGNS or item[0] == "(" for item in part) for part in parts)
     if empty or len(parts) > MOST_PARTS or any(item.startswith("(") != item.endswith(")") for item in items):
         yield tr("language.bad_phrase", phrase=phrase)
     elif not pattern and len(names) > 1 and any(notation.is_class(name) or name == ".." for name in names):

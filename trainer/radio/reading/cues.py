@@ -21,6 +21,8 @@ class Cue:
     hint: bool = False
     withheld: str = ""
     """Why it is not that act after all: denial, question, condition, or mention."""
+    asks: bool = False
+    """Its pattern wanted a question, so the question does not withhold it."""
     host: "Cue | None" = None
     """The cue that it is only a part of."""
     values: dict[str, Any] = field(default_factory=dict)
@@ -40,7 +42,7 @@ def choose(matches: list[Match], tokens: list[Token]) -> tuple[list[Cue], dict[i
     """The cues in the order said, the cue that each word went to, and the marks."""
 
     def rank(match: Match) -> tuple[float, bool, int, int]:
-        words = sum(_weight(tokens[index]) for index in match.at)
+        words = sum(_weight(tokens[index]) for index in match.at) + SLIGHT_WEIGHT * match.pattern.asks
         return -round(words, 1), match.pattern.use == "hint", match.stretch, match.pattern.order
 
     cues, marks = [], set()
@@ -52,6 +54,7 @@ def choose(matches: list[Match], tokens: list[Token]) -> tuple[list[Cue], dict[i
         if any(index in owners for index in words) or any(each in owners and not owners[each].is_mark for each in span):
             continue
         cue = Cue(pattern.meaning, at, pattern.use == "hint", "mention" if pattern.use == "mention" else "")
+        cue.asks = pattern.asks
         if pattern.use == "mark":
             marks.add(cue.kind)
             cue.kind = ""

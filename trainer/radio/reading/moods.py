@@ -47,7 +47,7 @@ class Moods:
         moods -= set(words.despite)
         if words.urgent or "future" in words.despite:
             moods.discard("after")
-        if request and any("ASKING" in self._tokens[index].tags for index in cue.at):
+        if cue.asks or (request and any("ASKING" in self._tokens[index].tags for index in cue.at)):
             moods -= {"question", "after"}
         if not moods:
             return
@@ -84,14 +84,14 @@ class Moods:
             if "NOT" not in token.tags or index in self._owners:
                 continue
             cue = self._next_cue(index, DENIAL_WORDS)
-            if cue and any("NOT" in tokens[each].tags for each in cue.at):
-                continue
             if cue is None or closes_clause(tokens, index):
                 inside = next((each for each in self._cues if each.at[0] < index < each.at[-1]), None)
                 trailing = closes_clause(tokens, index) and (not token.pause or "TRAILING_NOT" in token.tags)
                 cue = inside or (self._last_cue(index) if trailing else None) or cue
             if cue is None:
                 self.unsure.add(token.clause)
+                continue
+            if any("NOT" in tokens[each].tags for each in cue.at):
                 continue
             for denied in (each for each in self._cues if cue.at[0] <= each.at[0] <= cue.at[-1]):
                 self._said[denied].add("denial")

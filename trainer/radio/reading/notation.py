@@ -10,6 +10,8 @@ from trainer.radio.reading.tokens import fold
 _CLASS = re.compile(r"[A-Z][A-Z_]+")
 _WORDS = re.compile(r"[^\W\d_]+(?:'[^\W\d_]+)?|[0-9]+|[+>@&]")
 
+SIGNS = ("..", "&", "^", "$", "?")
+
 Endings = Mapping[str, Sequence[str]]
 
 
@@ -26,6 +28,7 @@ class Shape(NamedTuple):
     steps: tuple[Step, ...]
     opens: bool
     closes: bool
+    asks: bool
 
 
 def is_class(name: str) -> bool:
@@ -64,16 +67,16 @@ def shapes(pattern: str, endings: Endings) -> Iterator[Shape]:
         for item in items:
             if item == "..":
                 gap = True
-            elif item not in ("^", "$"):
+            elif item not in SIGNS:
                 options = forms(item.strip("()"), endings)
                 tags = frozenset(each if each[:1] == "{" or is_class(each) else fold(each) for each in options)
                 steps.append(Step(tags, item.startswith("("), gap))
                 gap = gap and item.startswith("(")
-        yield Shape(tuple(steps), items[0] == "^", items[-1] == "$")
+        yield Shape(tuple(steps), items[0] == "^", items[-1] == "$", items[-1] == "?")
 
 
 def patterns_words(pattern: str, endings: Endings) -> Iterator[str]:
     """The literal words and the classes that a pattern names."""
     for item in pattern.split():
-        if item not in ("..", "&", "^", "$"):
+        if item not in SIGNS:
             yield from forms(item.strip("()"), endings)

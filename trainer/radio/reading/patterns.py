@@ -26,6 +26,7 @@ class Pattern:
     steps: tuple[Step, ...]
     opens: bool
     closes: bool
+    asks: bool
     needs: int
     """A bit for each word that must follow the first: most patterns are ruled out by this alone."""
     order: int
@@ -58,14 +59,14 @@ class Matcher:
         wanted: dict[frozenset[str], int] = {}
         order = 0
         for use, meaning, written in groups:
-            for steps, opens, closes in (
+            for steps, opens, closes, asks in (
                 shape for each in written for shape in notation.shapes(each, phraseology.endings)
             ):
                 order += 1
                 for start, first in enumerate(steps):
                     required = {step.tags for step in steps[start + 1 :] if not step.optional}
                     needs = sum(wanted.setdefault(tags, 1 << len(wanted)) for tags in required)
-                    pattern = Pattern(use, meaning, steps[start:], opens, closes, needs, order)
+                    pattern = Pattern(use, meaning, steps[start:], opens, closes, asks, needs, order)
                     for tag in first.tags:
                         self._by_first[tag].append(pattern)
                     if not first.optional:
@@ -110,7 +111,19 @@ def _match(pattern: Pattern, tokens: list[Token], start: int) -> Match | None:
             step += 1
         else:
             return None
+    if pattern.asks and not _is_asked(tokens, at[-1]):
+        return None
     return Match(pattern, tuple(at), stretch) if not pattern.closes or closes_clause(tokens, at[-1]) else None
+
+
+def _is_asked(tokens: list[Token], index: int) -> bool:
+    """Whether a question mark ends the clause, or nothing but names and values come between the two."""
+    for token in tokens[index : index + GAP_TOKENS]:
+        if token is not tokens[index] and (token.pause == STOP or token.tags.isdisjoint(_LIGHT)):
+            break
+        if token.asked:
+            return True
+    return False
 
 
 def _steps_taken(steps: tuple[Step, ...], step: int, token: Token) -> int:

@@ -81,7 +81,8 @@ acts:
   request_rescue:
     cues: >-
       ASK|send|MAY_I .. RESCUE, RESCUE .. required|needed|requested, get|arrange|organise|dispatch .. RESCUE,
-      send .. loco|locomotive|engine|someone, ASK .. loco|locomotive|engine, come (and) get|fetch me|us
+      send .. loco|locomotive|engine|someone, ASK .. loco|locomotive|engine, come (and) get|fetch me|us,
+      send|arrange .. RESCUE ?
     absorbs: report_position
     borrows: report_failure, report_position, report_hazard, sos
     despite: [future]

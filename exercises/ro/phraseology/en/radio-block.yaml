@@ -69,7 +69,8 @@ acts:
       ASK .. DEPART|GO, ASK .. AUTHORITY .. DEPART|GO, MAY_I DEPART|GO, MAY_I .. AUTHORITY .. DEPART|GO,
       READY (for) DEPART|GO, awaiting|waiting AUTHORITY DEPART|GO, can|could you AUTHORISE|clear .. DEPART|GO,
       can|could you give|let .. AUTHORITY|DEPART|GO, READY .. {to}, awaiting|waiting AUTHORITY .. {to},
-      ^ clear|AUTHORISE me|us, let me|us DEPART|GO, READY .. awaiting|waiting AUTHORITY, MAY_I {to}
+      ^ clear|AUTHORISE me|us, let me|us DEPART|GO, READY .. awaiting|waiting AUTHORITY, MAY_I {to},
+      ok|okay|clear|good DEPART|GO ?, can|may|could {train} DEPART|GO ?, can|may|could {train} have|get AUTHORITY ?
     hints: ASK|MAY_I .. AUTHORITY, ^ permission DEPART|GO, ASK LINE .. {to}, can|could you AUTHORISE|clear, ASK .. {to}
     absorbs: report_departure, authorise_departure
     bare: to, from
@@ -94,7 +95,7 @@ acts:
     hints: >-
       AUTHORISED, GOING .. {to}, ^ go|proceed|depart $, ^ DEPARTURE .. {to}, off you go, carry on, clear {from} {to},
       ^ AUTHORITY .. {to}, my|our AUTHORITY .. {to}, away you go, ^ right away $, ^ DEPART .. {to},
-      will|i'll|we'll DEPART|GO .. {to}, LEAVING .. UP_TO, UP_TO .. LEAVING
+      will|i'll|we'll DEPART|GO .. {to}, LEAVING .. UP_TO, UP_TO .. LEAVING, ^ new AUTHORITY .. {to}
     absorbs: report_departure
     denied: hold
     bare: to, from, speed

@@ -31,7 +31,7 @@ words:
   RESCUE: >-
     socorro, reboque, rebocar, rebocad+o, resgate, auxílio, ajuda, locomotiva|máquina|trem de socorro|auxílio,
     outra locomotiva|máquina, loco de socorro, guincho, socorrer me, puxar a gente, me puxar|buscar|tirar,
-    locomotiva auxiliar|reserva, máquina reserva, assistência, socorrimento, rebocamento
+    locomotiva auxiliar|reserva, máquina reserva, assistência, socorrimento, rebocamento, uma locomotiva|máquina
   POWER: tensão, energia, rede aérea, rede, catenária, alimentação, corrente
   CUT: corte, cortar, corta, desligar, desligue, desliga, desligamento, desenergizar, desenergize, desenergização
   CUT_OFF: cortad+o, desligad+o, desenergizad+o, cortei, desliguei
@@ -90,7 +90,8 @@ acts:
     cues: >-
       ASK|mand+ar|envi+ar|providenci+ar .. RESCUE, ^ socorro,
       AUTHORISE_ME|MAY_I|chama|aciona|acione|traz|traga .. RESCUE, só (sai|saio|vai) (com) RESCUE,
-      RESCUE .. necessário|necessária, vem|venham RESCUE, ASK .. alguém .. puxar|buscar|rebocar
+      RESCUE .. necessário|necessária, vem|venham RESCUE, ASK .. alguém .. puxar|buscar|rebocar,
+      manda|mandar|envia|enviar|providenciar .. RESCUE ?
     absorbs: report_position
     borrows: report_failure, report_position, report_hazard, sos
     despite: [future]

@@ -92,7 +92,7 @@ acts:
       pode|poderia|podia REPEAT, como é que é, ^ oi|quê $, não deu (para|pra) pegar,
       perdi .. MESSAGE|parte|começo|metade, só ouvi|peguei|copiei|chegou .. metade|parte|chiado|começo,
       não chegou nada, falou o quê, SPEAK mais devagar|alto, não .. anotar|pegar, MESSAGE chegou|veio|saiu LOST,
-      MESSAGE .. LOST, tá|está|ficou|chegou|veio LOST
+      MESSAGE .. LOST, tá|está|ficou|chegou|veio LOST, qual (foi) MESSAGE
     hints: REPEAT
     alone: true
     absorbed_mark: asks_readback

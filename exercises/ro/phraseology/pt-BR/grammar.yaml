@@ -63,8 +63,8 @@ words:
   CORRECTION: >-
     digo, correção, corrigindo, corrijo, retificando, retifico, retificação, minto, aliás, quer dizer, quero dizer,
     quis dizer, ou melhor, melhor dizendo, na verdade, errei, me enganei, falei errado, engano meu, corrige, corrija,
-    mentira, não é isso, não pera, que nada, ou seja, isto é, errata, corr, retif, perdão é, me confundi, confundi,
-    troquei, engano, me corrigindo, corrigir, apaga, risca, esquece isso, quer dizer não
+    mentira, não pera, que nada, ou seja, isto é, errata, corr, retif, perdão é, me confundi, confundi, troquei,
+    engano, me corrigindo, corrigir, apaga, risca, esquece isso, quer dizer não
   APOLOGY: >-
     desculpa, desculpe, perdão, foi mal, ops, opa, peraí, pera, pera aí, melhor, calma, calma aí, espera aí não,
     desculpa aí, me desculpe|desculpa, perdoe, minto, erro meu, falha minha
@@ -82,7 +82,9 @@ words:
     faz favor, se faz favor, tamo junto, abraço, bom descanso, boa jornada, bom turno, até mais, até logo, tchau,
     prezad+o, agradeço, agradecido, vai com deus, pff, porfa, plis, por fvr, brigado, obgd, bdia
   EDGE: SELF, ok, sim
-  ASKING: posso, podemos, qual, quais, onde, cadê, aonde, solicit+ar, peço, pedindo, gostaria
+  ASKING: >-
+    posso, podemos, qual, quais, onde, cadê, aonde, solicit+ar, peço, pedindo, gostaria, tem como, dá para|pra,
+    é possível, seria possível, teria como, rola
   NOISE: LOST, chiado, chiados, ruído+s, estática
   LOST: inaudível, ininteligível, incompreensível, ilegível
   TELL: avis+ar, inform+ar, cham+ar, comunic+ar, comunique, report+ar, me fala, dá um toque, retorn+ar, me diz, me diga

@@ -32,7 +32,7 @@ acts:
       ASK .. AUTHORITY .. entrar|trabalhar, AUTHORISE_ME LINE|SECTION .. {minutes}|{until},
       ASK {minutes} .. LINE|SECTION|OCCUPATION, AUTHORISE_ME {minutes}, ASK .. fechar|pegar|tomar LINE|SECTION,
       MAY_I AUTHORISE|dar|arrumar .. OCCUPATION, aguardo|aguardando OCCUPATION,
-      um|uma OCCUPATION .. {minutes}|{until}
+      um|uma OCCUPATION .. {minutes}|{until}, pode|podem OCCUPATION ?
     absorbs: request_departure, grant_occupation, report_position, report_not_clear, set_limits
     bare: from, to, minutes
     say:
@@ -49,7 +49,9 @@ acts:
       pode|podem pegar|assumir|tomar LINE|SECTION, OCCUPATION ok|confirmado|aberto|valendo .. {minutes}|{until},
       pode|podem entrar|trabalhar .. {minutes}|{until}, OCCUPATION LINE AUTHORISED, HAVE OCCUPATION,
       GRANTED|GIVES|HAVE AUTHORITY .. OCCUPATION, OCCUPATION AUTHORISED LINE,
-      tem|tenho|temos|têm LINE|SECTION .. {minutes}|{until}
+      tem|tenho|temos|têm LINE|SECTION .. {minutes}|{until},
+      pode|podem começar|iniciar serviço|trabalho|serviços|trabalhos,
+      AUTHORISED começar|iniciar serviço|trabalho|serviços|trabalhos
     hints: >-
       AUTHORISED LINE|SECTION .. {minutes}|{until}, {minutes}|{until} .. OCCUPATION, AUTHORISED .. {minutes}|{until},
       ^ OCCUPATION .. {from} {to}, ^ OCCUPATION .. {minutes}|{until},
@@ -92,7 +94,8 @@ acts:
       END serviço|trabalho .. LINE|SECTION .. liberad+o|FREE, serviço|trabalho END .. LINE|SECTION .. liberad+o|FREE,
       CANCEL & OCCUPATION, LINE|SECTION .. é sua|seu|tua de novo, LINE|SECTION .. é sua|seu|tua novamente,
       pode (dar) baixa|baixar|encerrar|fechar|tirar .. OCCUPATION, toma|pega .. LINE|SECTION .. volta,
-      LINE|SECTION .. liberad+o|FREE .. serviço|trabalho END, LINE|SECTION .. à disposição
+      LINE|SECTION .. liberad+o|FREE .. serviço|trabalho END, LINE|SECTION .. à disposição,
+      pode liberar|normalizar tráfego|circulação
     hints: LINE|SECTION liberad+o, LINE|SECTION .. {to} liberad+o
     absorbs: authorise_departure, grant_occupation, report_departure
     bare: from, to

@@ -28,7 +28,8 @@ words:
   DEPARTURE: partida, saída, part, ptda
   DEPART: >-
     DEPARTURE, partir, sair, parta, saia, partam, zarpar, arrancar, largar, largada, decolar, meter o pé, ir embora,
-    cair fora, vazar, iniciar (a) viagem, dar partida, deixar, avanço, prosseguimento, deslocamento, expedição
+    cair fora, vazar, iniciar (a) viagem, dar partida, deixar, avanço, prosseguimento, deslocamento, expedição,
+    iniciar (a) marcha
   GO: >-
     seguir, siga, segue, prosseguir, prossiga, prossegue, avançar, avance, avança, ir, vá, circular, circule, andar,
     rodar, tocar, trafegar, continuar, mover, mova, movimentar, movimente, deslocar, viajar, ande, toca, toque,
@@ -39,7 +40,7 @@ words:
     vou indo, toco, circulo, avanço
   LEFT: >-
     part+iu, saí, saiu, saímos, saíram, deix+ou, arrancou, arranquei, zarpou, zarpamos, larg+ou, larguei, decol+ou,
-    vazei, vazou, foi embora, meteu o pé, se mandou, livrou, livrei, livramos, zarpei, arrancamos, despachad+o
+    vazei, vazou, foi embora, meteu o pé, se mandou, zarpei, arrancamos, despachad+o
   ARRIVAL: chegada, cheg, chg
   ARRIVE: chegar, chega, chegue, chegarmos, chegarem, encostar, estacionar
   ARRIVED: >-
@@ -68,7 +69,7 @@ words:
     recolhendo, recolho, caiu, retirei, suspendi, desconsidero, desfaz, desfeit+o
   CROSSING: cruzamento, cruz+ar, cruzará
   LINE: linha, via, linhas, vias, linha|via singela|única, l, ln
-  READY: pront+o, preparad+o, apt+o
+  READY: pront+o, preparad+o, apt+o, em condições, em condição
   RADIO_BLOCK: bloqueio por|via|pelo rádio, br, b r, bê erre
   SET_UP: >-
     estabelec+er, estabelec+ido, estabeleço, implant+ar, implant+ado, institu+ido, ativ+ado, adot+ado, adotando,
@@ -100,7 +101,7 @@ acts:
       pode|poderia|podia|consegue (me) dar|passar|arrumar AUTHORITY|DEPARTURE,
       MAY_I AUTHORISE|dar .. DEPART|GO|AUTHORITY, manda|solta|cadê AUTHORITY, READY .. {to},
       aguardo|aguardando|esperando AUTHORITY|DEPARTURE .. {to}, deixa eu DEPART|GO,
-      READY .. aguardo|aguardando|esperando AUTHORITY|DEPARTURE, MAY_I {to}
+      READY .. aguardo|aguardando|esperando AUTHORITY|DEPARTURE, MAY_I {to}, pode|podem DEPART|GO ?
     hints: >-
       ASK .. AUTHORITY, ^ AUTHORISE_ME, pode|poderia|podia (me) AUTHORISE, ASK linha|via|trecho .. {to},
       ^ AUTHORITY para|pra DEPART|GO $, ASK .. {to}, uma AUTHORITY
@@ -129,7 +130,7 @@ acts:
       AUTHORISED, GOING .. {to}, ^ vai|vá|siga|parta|avance|toca|segue $, ^ DEPARTURE .. {to}, vai embora,
       segue|siga viagem|em frente, vou|vamos DEPART|GO .. {to}, GO {to}, ^ AUTHORITY .. {to},
       minha|nossa AUTHORITY .. {to}, ^ manda ver|bala|brasa $, ^ DEPART .. {to}, vou|vamos {to}, LEAVING .. UP_TO,
-      UP_TO .. LEAVING
+      UP_TO .. LEAVING, ^ nova AUTHORITY .. {to}
     absorbs: report_departure
     denied: hold
     bare: to, from, speed
@@ -152,7 +153,8 @@ acts:
       não posso|vou AUTHORISE .. DEPART|GO, não (se) GO, não tira|tire .. lugar, STAY .. pátio|estação|plataforma,
       segura|segure|segurando .. trem|aí|onda|pontas, não (é) para|pra DEPART|GO, nada de DEPART|GO,
       nem pense|pensa DEPART|GO, não saia|sai|saio .. lugar, sigo|segue|seguimos STOPPED, daqui não saio, não arredo,
-      ninguém sai|mexe, impedid+o DEPART|GO, negativo DEPART|GO|AUTHORITY, retid+o .. ordem
+      ninguém sai|mexe, impedid+o DEPART|GO, negativo DEPART|GO|AUTHORITY, retid+o .. ordem,
+      STAY onde está|tá|estou|tô, sem DEPARTURE
     hints: WAITS, até nova|segunda ordem
     absorbs: challenge
     despite: [future, condition]
@@ -180,7 +182,8 @@ acts:
       LEFT, JUST DEPART, informo|informa|informando|comunico|comunicando|aviso|avisando|UNDERSTOOD DEPARTURE,
       DEPARTURE efetuada|realizada|feita, inici+ou|iniciando viagem|marcha|deslocamento|movimento,
       JUST (de) deixar|livrar, MOVING {from}, já MOVING .. {from}, a caminho {to}, pus|pôs|colocou|coloquei .. MOVING,
-      já fora {from}, DEPARTURE {from} {time}, dei|demos|deu partida
+      já fora {from}, DEPARTURE {from} {time}, dei|demos|deu partida, dei|demos|deu saída,
+      livrou|livrei|livramos {any_place}
     hints: ^ DEPARTURE .. {time}, LEAVING
     bare: from
     takes: {at: from}

@@ -37,7 +37,7 @@ acts:
   request_pass_signal:
     cues: >-
       ASK|MAY_I|AUTHORISE_ME .. PASS, ASK|MAY_I|AUTHORISE_ME .. PASS|GO .. SIGNAL|{signal}, ASK .. AUTHORITY .. PASS,
-      ASK .. AUTHORITY .. PASS|GO .. SIGNAL|{signal}
+      ASK .. AUTHORITY .. PASS|GO .. SIGNAL|{signal}, pode PASS .. SIGNAL|{signal} ?, pode PASS ?
     borrows: report_signal
     say:
       - "[{train} ]solicita autorização para ultrapassar o sinal[ {signal}]"
@@ -50,7 +50,7 @@ acts:
       tem|tenho|com AUTHORITY .. PASS .. SIGNAL|{signal}, AUTHORITY .. PASS .. SIGNAL|{signal} .. GRANTED,
       SIGNAL|{signal} .. AUTHORISED|pode .. PASS, AUTHORISED SIGNAL|{signal}, SIGNAL|{signal} AUTHORISED,
       AUTHORISED .. {signal}, HAVE|GRANTED|GIVES AUTHORITY .. PASS .. SIGNAL|{signal},
-      ^ AUTHORITY .. PASS .. SIGNAL|{signal}, vou|vamos PASS .. SIGNAL|{signal}
+      ^ AUTHORITY .. PASS .. SIGNAL|{signal}, vou|vamos PASS .. SIGNAL|{signal}, desconsidere|ignore SIGNAL|{signal}
     absorbs: authorise_departure, report_signal, report_position, restrict_speed
     denied: hold
     bare: speed
