@@ -78,7 +78,7 @@ def to_pcm(samples: Samples) -> NDArray[np.int16]:
 
 
 def from_pcm(pcm: NDArray[Any]) -> Samples:
-    return (pcm.ravel() / 32768).astype(np.float32)
+    return np.asarray(pcm.ravel() / 32768, np.float32)
 
 
 def joined(parts: Iterable[NDArray[Any]]) -> Samples:

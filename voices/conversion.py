@@ -1,6 +1,7 @@
 """Turns an `openai/whisper-*` checkpoint into a CTranslate2 int8 model, with no PyTorch."""
 
 import json
+import re
 import shutil
 from pathlib import Path
 from typing import Any
@@ -11,10 +12,11 @@ from safetensors import safe_open
 from tokenizers import Tokenizer
 
 TIMESTAMP_STEP = 0.02
+NEVER = -1e4
 
 
 def convert(source: Path, target: Path) -> None:
-    """`target` must exist. The result is an ordinary CTranslate2 model, which faster-whisper loads too."""
+    """`target` must exist. The result is an ordinary CTranslate2 model, but that it writes numbers in words."""
     config = json.loads((source / "config.json").read_bytes())
     generation = json.loads((source / "generation_config.json").read_bytes())
     spec = WhisperSpec(
@@ -25,7 +27,9 @@ def convert(source: Path, target: Path) -> None:
     )
     with safe_open(source / "model.safetensors", "numpy") as checkpoint:
         _Weights(checkpoint).fill(spec)
-    spec.register_vocabulary(_vocabulary(source / "tokenizer.json", config["vocab_size"]))
+    tokens = _vocabulary(source / "tokenizer.json", config["vocab_size"])
+    spec.register_vocabulary(tokens)
+    spec.decoder.projection.bias = bias_against_figures(tokens)
     spec.config.suppress_ids = generation["suppress_tokens"]
     spec.config.suppress_ids_begin = generation["begin_suppress_tokens"]
     spec.config.lang_ids = sorted(generation["lang_to_id"].values())
@@ -34,6 +38,14 @@ def convert(source: Path, target: Path) -> None:
     spec.optimize(quantization="int8")
     spec.save(str(target))
     shutil.copyfile(source / "tokenizer.json", target / "tokenizer.json")
+
+
+def bias_against_figures(tokens: list[str]) -> Any:
+    """In figures Whisper merges and drops digits: "trem zero seis oito" becomes "3068". In words it does not.
+
+    Barring them in the model, rather than when it writes, bars them when it checks a text too.
+    """
+    return np.array([NEVER * bool(re.match(r"(?!<\|).*[0-9-]", token)) for token in tokens], np.float32)
 
 
 def _vocabulary(path: Path, size: int) -> list[str]:

@@ -48,6 +48,11 @@ class Engine:
     folder: Path | None = None
     """A Vosk model of the user's own."""
 
+    @property
+    def streams(self) -> bool:
+        """It gives partial text while a call is spoken."""
+        return self.name == "vosk"
+
     def models(self) -> list[Model]:
         if self.name == "whisper":
             return [WHISPER[size] for size in (self.size, DRAFTERS.get(self.size)) if size]

@@ -32,13 +32,13 @@ class SoundCard:
         ]
 
     def record(self, name: str) -> None:
-        self._blocks = blocks = queue.Queue()
+        self._blocks = queue.Queue()
         self._resampler = av.AudioResampler(format="s16", layout="mono", rate=RATE)
         try:
             device = self._find(name, "input")
             rate = int(device["default_samplerate"])
             self._stream = self._library.InputStream(
-                rate, rate // 20, device["index"], 1, "int16", callback=lambda block, *_: blocks.put(block.copy())
+                rate, rate // 20, device["index"], 1, "int16", callback=lambda block, *_: self._blocks.put(block.copy())
             )
             self._stream.start()
         except (self._library.PortAudioError, ValueError) as error:

@@ -12,7 +12,7 @@ import numpy as np
 
 FORMAT = 6
 """The version of CTranslate2's file format that is understood here."""
-BY_TOKEN = (b"decoder/embeddings/weight", b"decoder/projection/weight")
+BY_TOKEN = (b"decoder/embeddings/weight", b"decoder/projection/")
 
 
 def pruned(folder: Path, tokens: list[int]) -> dict[str, bytes] | None:

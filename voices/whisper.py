@@ -32,6 +32,7 @@ LAST_WORD = (0.25, 1.9)
 """Seconds before the end of the speech, padding included, between which its last word begins."""
 THREADS = max(1, min(4, (os.cpu_count() or 1) - 1))
 """One core is left to the drafter, and to the screen."""
+DRAFT_BEAM = 2
 RIVALS = 12
 """How many of the likeliest tokens are compared to find a token's confidence."""
 SPEECH = VadOptions(
@@ -44,7 +45,7 @@ class Whisper:
         self._model = ctranslate2.models.Whisper(str(folder), compute_type="int8", intra_threads=THREADS)
         self._tokenizer = Tokenizer.from_file(str(folder / "tokenizer.json"))
         self._features = FeatureExtractor()
-        special = self._tokenizer.token_to_id
+        special: Any = self._tokenizer.token_to_id
         self._end, self._untimed = special("<|endoftext|>"), special("<|notimestamps|>")
         self._start = [
             special("<|startofprev|>"),
@@ -54,8 +55,6 @@ class Whisper:
             special("<|transcribe|>"),
         ]
         self._spelling: list[str] = self._tokenizer.decode_batch([[token] for token in range(self._end)])
-        # In figures Whisper merges and drops digits ("trem zero seis oito" becomes "3068"). In words it does not.
-        self._figures = [-1, *(token for token, text in enumerate(self._spelling) if re.search(r"[\d-]", text))]
         self._likely = self._needed(vocabulary)
         self._drafter = None
         if drafter and (files := pruned(drafter, self._likely)):
@@ -76,7 +75,9 @@ class Whisper:
             return self.reconsider()
         piece = self._pieces[0]
         prompt = [self._likely.index(token) for token in (*self._start, self._untimed)]
-        drafting = _generate(self._drafter, self._spectrogram(piece), prompt, piece, asynchronous=True)
+        drafting = _generate(
+            self._drafter, self._spectrogram(piece), prompt, piece, beam_size=DRAFT_BEAM, asynchronous=True
+        )
         self._encoding(0)
         tokens = [self._likely[token] for token in drafting.result().sequences_ids[0]]
         return Transcript(self._words(tokens, [0.0] * len(tokens)), draft=True)
@@ -90,9 +91,7 @@ class Whisper:
         words: list[Word] = []
         for index, piece in enumerate(self._pieces):
             sound, prompt = self._encoding(index), [*self._start, self._untimed]
-            result = _generate(
-                self._model, sound, prompt, piece, suppress_tokens=self._figures, return_logits_vocab=True
-            )
+            result = _generate(self._model, sound, prompt, piece, beam_size=1, return_logits_vocab=True)
             tokens = result.sequences_ids[0]
             if tokens:
                 words += self._words(tokens, map(self._confidence, tokens, result.logits[0]))
@@ -163,7 +162,7 @@ def _generate(model: Any, sound: Any, prompt: list[int], piece: Samples, **optio
     most = 8 + round(TOKENS_A_SECOND * len(piece) / RATE)
     # CTranslate2 writes half of `max_length` at most, and no more than the prompt leaves of it.
     limit = min(448, max(2 * most, len(prompt) + most))
-    return model.generate(sound, [prompt], beam_size=1, max_length=limit, **options)[0]
+    return model.generate(sound, [prompt], max_length=limit, **options)[0]
 
 
 def _speech(call: Samples) -> list[Samples]:

@@ -129,9 +129,11 @@ def _serve() -> None:
         target, arguments = pickle.load(sys.stdin.buffer)
         module, _, name = target.partition(":")
         served = getattr(importlib.import_module(module), name)(*arguments)
-        while sys.stdin.buffer.peek(1):  # type: ignore[attr-defined]
+        while True:
             method, arguments, reporting = pickle.load(sys.stdin.buffer)
             _write(replies, ("result", getattr(served, method)(*arguments, *[report] * reporting)))
+    except EOFError:
+        return
     except VoiceFault as fault:
         _write(replies, ("fault", fault))
     except ImportError as error:

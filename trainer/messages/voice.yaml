@@ -82,10 +82,9 @@ test_played: {pt-BR: Foram tocados um apito e uma chamada., en: A horn and a cal
 test_speak: {pt-BR: "Fale uma chamada agora; ela termina quando você parar.", en: "Speak a call now; it ends when you stop."}
 test_heard: {pt-BR: "Ouvido (pico {peak:.0%}): {text}", en: "Heard (peak {peak:.0%}): {text}"}
 
-recording: {pt-BR: "● Fale", en: "● Speak"}
-recording_help: {pt-BR: "F2 envia", en: "F2 sends"}
+recording: {pt-BR: "● Fale {bar} F2 envia", en: "● Speak {bar} F2 sends"}
 recognising: {pt-BR: "… reconhecendo", en: "… recognising"}
-speaking: {pt-BR: "♪ {who} no rádio", en: "♪ {who} on the radio"}
+speaking: {pt-BR: "♪ recebendo · F2 interrompe e fala", en: "♪ receiving · F2 breaks in"}
 downloading: {pt-BR: "Baixando o modelo {bar} {share:.0%} · F2 cancela", en: "Downloading the model {bar} {share:.0%} · F2 cancels"}
 downloaded: {pt-BR: "Modelo pronto. Tecle F2 e fale.", en: "The model is ready. Press F2 and speak."}
 hidden: {pt-BR: "(só escuta: o texto aparece na análise)", en: "(listening only: the text is in the debrief)"}

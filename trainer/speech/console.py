@@ -1,5 +1,7 @@
 """Getting an `Ear` ready for a command, with progress and warnings on standard error."""
 
+import sys
+
 import click
 
 from trainer.messages import tr
@@ -17,7 +19,7 @@ def install(recogniser: RemoteRecogniser) -> None:
         megabytes = sum(model.megabytes for model in missing)
         names = ", ".join(model.name for model in missing)
         click.echo(tr("voice.fetching", names=names, megabytes=megabytes, folder=models_folder()), err=True)
-        with click.progressbar(length=1000, file=click.get_text_stream("stderr")) as bar:
+        with click.progressbar(length=1000, file=sys.stderr) as bar:
             recogniser.install(lambda done, total: bar.update(1000 * done // total - bar.pos))
 
 

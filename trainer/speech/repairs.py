@@ -19,12 +19,12 @@ class Repairer:
         self._lines = radio.phraseology.speech.digits[1:3]
         self._codes = [code for code in (line.prefixes.train, line.prefixes.service) if len(code) > 1]
 
-    def repairs(self, words: Words) -> list[Words]:
-        """Those that mend the form. Only the sound can tell which of them, if any, was said."""
+    def repairs(self, words: Words, draft: Words = ()) -> list[Words]:
+        """Those that mend the form, `draft` among them. Only the sound can tell which, if any, was said."""
         before = self._faults(words)
         if not before:
             return []
-        found = {text_of(each): each for each in self._edits(words) if self._faults(each) < before}
+        found = {text_of(each): each for each in (*self._edits(words), draft) if each and self._faults(each) < before}
         return list(found.values())
 
     def _faults(self, words: Words) -> int:

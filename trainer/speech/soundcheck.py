@@ -1,5 +1,6 @@
 """A test of each link in turn: loudspeaker, synthesiser, microphone and recogniser."""
 
+import sys
 from contextlib import closing
 from threading import Event
 from typing import Any
@@ -46,7 +47,7 @@ def soundcheck(ear: Ear, lang: str) -> dict[str, Any]:
             make_ready(ear)
             click.echo(tr("voice.test_speak"), err=True)
             for chunk in microphone.record(take, Event()):
-                if click.get_text_stream("stderr").isatty():
+                if sys.stderr.isatty():
                     click.echo(f"\r{meter(loudness(chunk), 30)}\r", err=True, nl=False)
         heard = ear.hear(take.samples)
         result |= {"text": heard.text, "peak": round(float(abs(take.samples).max()), 2)}

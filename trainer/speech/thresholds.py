@@ -10,6 +10,8 @@ SURE = 0.5
 """In the careful pass, a word that matters needs this much."""
 SURE_IF_AGREED = 0.15
 """Or this much, when the draft, made by another model, means the same."""
+NOT_RULED_OUT = 0.05
+"""A value that only the draft has is a doubt, if the checker gives it this much."""
 
 PLACE_LIKE, PLACE_SURE = 0.72, 0.82
 """Words that sound this much like a place are taken for it; under the second figure, as a doubt."""
@@ -27,7 +29,7 @@ DIGIT_LIKE = 0.7
 
 MOST_REPAIRS = 5
 """Each costs a pass through the checker."""
-REPAIR_COST = 3.0
+REPAIR_COST = 2.3
 """A repaired text may be this much less likely than the text as heard, in natural logarithms."""
 REPAIR_LEAD = 1.5
 """And it must be this much likelier than any repair that means something else."""
