@@ -18,8 +18,23 @@ COMMANDS = {
     "run": "drills",
     "parse": "parse",
     "audit": "audit",
+    "report": "reports",
+    "import-class": "reports",
     "hear": "voice",
     "voice": "voice",
+    "sessions": "sessions",
+    "replay": "sessions",
+    "class": "sessions",
+    "trend": "sessions",
+    "review": "review",
+    "school": "exams",
+    "exam": "exams",
+    "verify": "exams",
+    "trainees": "transfers",
+    "export": "transfers",
+    "import": "transfers",
+    "backup": "transfers",
+    "restore": "transfers",
 }
 """Each command, and the module of `trainer.cli` that defines it as `NAME_command`."""
 

@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from datetime import UTC, date, datetime
 from typing import Any, Literal, NamedTuple
 
+from trainer.messages import tr
+
 Mode = Literal["practice", "exam", "lesson"]
 Verdict = Literal["passed", "failed", "review", "unfinished"]
 VERDICTS: dict[bool | None, Verdict] = {True: "passed", False: "failed", None: "review"}
@@ -90,6 +92,13 @@ class SessionRecord(NamedTuple):
     @property
     def passed(self) -> bool | None:
         return {"passed": True, "failed": False}.get(self.verdict)
+
+    def tell_verdict(self, lang: str) -> str:
+        return tr(f"instructor.verdict_{self.verdict}", lang)
+
+    def tell_notes(self, lang: str) -> str:
+        noted = ("pending", "flags", "amended", "exam", "scripted", "voice", "retry_of", "resumed", "hints")
+        return ", ".join(tr(f"instructor.note_{name}", lang) for name in noted if getattr(self, name))
 
     def to_json(self) -> dict[str, Any]:
         plain = self._asdict()

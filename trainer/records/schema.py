@@ -44,7 +44,7 @@ CREATE INDEX grades_by_session ON grades (session);
 CREATE TABLE results (
     book TEXT NOT NULL, trainee INTEGER NOT NULL, clause TEXT NOT NULL,
     session TEXT NOT NULL REFERENCES sessions ON DELETE CASCADE,
-    trained INTEGER NOT NULL, severity INTEGER NOT NULL, scripted INTEGER NOT NULL,
+    trained INTEGER NOT NULL, severity INTEGER NOT NULL,
     PRIMARY KEY (book, trainee, clause, session)
 ) WITHOUT ROWID;
 CREATE INDEX results_by_session ON results (session);

@@ -111,6 +111,10 @@ class Store(Roll):
             lambda: [GradeRecord(kind, at, Grade.from_json(json.loads(text))) for kind, at, text in rows]
         )
 
+    def first_grade_json(self, session_id: str) -> Any:
+        text = self.value("SELECT json FROM grades WHERE session = ? AND kind = 'first'", session_id)
+        return self._decode(lambda: json.loads(text or "null"))
+
     def grade(self, session_id: str) -> "Grade | None":
         """The current grade; None while the session is unfinished."""
         return next((each.grade for each in reversed(self.grades(session_id))), None)
@@ -161,7 +165,7 @@ class Store(Roll):
             self.change(session_id, score=grade.score, verdict=VERDICTS[grade.passed], amended=kind == "amended")
             db.execute("DELETE FROM results WHERE session = ?", [session_id])
             self.append(
-                "INSERT INTO results SELECT book, trainee, ?, id, ?, ?, scripted FROM sessions WHERE id = ?",
+                "INSERT INTO results SELECT book, trainee, ?, id, ?, ? FROM sessions WHERE id = ?",
                 [(clause, clause in trained, rank, session_id) for clause, rank in worst.items()],
             )
 

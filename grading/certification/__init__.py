@@ -1,0 +1,1 @@
+"""Certification: programmes, the outcome of an exam, signatures and the certificate. It stores nothing."""
