@@ -8,6 +8,7 @@ import click
 
 from trainer.cli.options import given_language, json_option, language_option, print_json
 from trainer.clock import hhmmss
+from trainer.errors import BadInput
 from trainer.messages import pick, tr
 
 if TYPE_CHECKING:
@@ -20,9 +21,10 @@ _COLOURS = {True: "green", False: "red", None: "yellow", "minor": None, "major":
 @click.argument("file", type=click.Path(path_type=Path, allow_dash=True, readable=False))
 @click.option("--line", "line_id", required=True, metavar="LINE", help="The line that the traffic was on.")
 @click.option("--sheet", metavar="NAME", help="The sheet of a workbook, when several hold a transcript.")
+@click.option("--html", type=click.Path(path_type=Path), metavar="FILE", help="Also write a printable report.")
 @json_option
 @language_option
-def audit_command(file: Path, line_id: str, sheet: str | None, as_json: bool, lang: str) -> None:
+def audit_command(file: Path, line_id: str, sheet: str | None, html: Path | None, as_json: bool, lang: str) -> None:
     """Grade a transcript of anybody's radio traffic.
 
     FILE is text with one transmission a line, or a CSV or .xlsx with columns for time, speaker and text;
@@ -35,10 +37,22 @@ def audit_command(file: Path, line_id: str, sheet: str | None, as_json: bool, la
     from grading.transcripts.audited import audit_file
 
     audited = audit_file(file, line_id, given_language(), sheet)
+    if html:
+        _write_page(audited, html)
     if as_json:
         print_json(audited.to_json())
     else:
         click.echo("\n".join(_report(audited)))
+
+
+def _write_page(audited: "Audited", path: Path) -> None:
+    from grading.reports.pages import audit_page
+    from trainer.files.text import write_bytes
+
+    if path.resolve() == audited.path.resolve():
+        raise BadInput(tr("report.would_overwrite"), path)
+    write_bytes(path.absolute(), audit_page(audited).encode())
+    click.echo(tr("report.written", audited.lang, path=str(path)), err=True)
 
 
 def _report(audited: "Audited") -> Iterator[str]:

@@ -9,10 +9,13 @@ import sys
 import click
 
 from trainer import __version__
+from trainer.cli.desk import open_home, plain_option
 from trainer.cli.options import language_option
 from trainer.errors import BadInput, nearest
 
 COMMANDS = {
+    "play": "desk",
+    "resume": "desk",
     "list": "drills",
     "demo": "drills",
     "run": "drills",
@@ -53,12 +56,13 @@ class LazyGroup(click.Group):
 
 @click.group(cls=LazyGroup, invoke_without_command=True, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(__version__, prog_name="Câmbio")
+@plain_option
 @language_option
 @click.pass_context
-def cambio(ctx: click.Context, lang: str) -> None:
+def cambio(ctx: click.Context, plain: bool, lang: str) -> None:
     """Train railway radio procedure. With no command, opens the radio desk."""
     if ctx.invoked_subcommand is None:
-        raise BadInput("choose a command")
+        open_home(lang, plain)
 
 
 def main() -> None:

@@ -1,0 +1,1 @@
+"""What leaves Câmbio for people and other programs: HTML pages, their graphs, and spreadsheets."""
