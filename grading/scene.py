@@ -8,6 +8,7 @@ from grading.findings import Finding
 from trainer.radio.acts import Act
 from trainer.radio.calls import Party
 from trainer.radio.conversation import Conversation
+from trainer.radio.exchange import Exchange
 from trainer.radio.turns import Turn
 from trainer.railway.events import Action, Happening
 from trainer.railway.line import Line
@@ -28,7 +29,7 @@ class Scene:
         self.index = 0
         self.trains: dict[str, Happening] = {}
         """Each train's latest true position."""
-        self.findings: dict[Hashable, Finding] = {}
+        self.findings: dict[tuple[str | None, Hashable], Finding] = {}
         self.unread: dict[str, list[Turn]] = {}
         """Each party's calls that were not understood."""
         self.doubts: dict[Hashable, tuple[str, int]] = {}
@@ -39,6 +40,13 @@ class Scene:
         scene = cls(setup.book, setup.line, (member.party for member in setup.exercise.cast), drill=True)
         scene.settings = setup.exercise.apparatus
         return scene
+
+    def forget(self, exchange: Exchange) -> None:
+        """Drop what was found against a call that its sender took back at once. Such keys are `("order", id, ...)`."""
+        for slot in [
+            slot for slot in self.findings if isinstance(slot[1], tuple) and slot[1][:2] == ("order", exchange.id)
+        ]:
+            del self.findings[slot]
 
     def is_moving(self, train: str) -> bool:
         """In truth. Never in a transcript."""

@@ -16,6 +16,7 @@ roles:
     name: {pt-BR: Maquinista, en: Driver}
     duties:
       - driver.emergencies
+      - driver.breakdown
       - driver.signals
       - driver.service
       - driver.radio_block
@@ -46,5 +47,6 @@ watchers:
   - signals
   - fallback
   - notices
+  - tickets
 # Points are this project's own, like the severities in rules/.
 scoring: {pass_mark: 80, critical: 40, major: 15, minor: 3, minor_cap: 18, objectives: 50, require_over: false}

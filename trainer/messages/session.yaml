@@ -8,3 +8,4 @@ only_chatter: {pt-BR: conversa fora de serviço, en: talk that is not service}
 only_denial: {pt-BR: "uma negação: não vale como ordem nem como aviso", en: "a denial: no order and no report"}
 only_question: {pt-BR: "uma pergunta: não vale como ordem nem como aviso", en: "a question: no order and no report"}
 only_condition: {pt-BR: "uma condição: não vale como ordem nem como aviso", en: "a condition: no order and no report"}
+historical: {pt-BR: " (histórico)", en: " (historical)"}

@@ -13,6 +13,8 @@ MEMORY = 600
 """Seconds for which an exchange can still be answered or put right."""
 RETRACTION = 30
 """Seconds within which a sender who takes back an unanswered call has merely corrected himself."""
+WITHHELD = frozenset(("denial", "question", "condition"))
+"""Marks of a call whose act was not meant as one."""
 STOPS = ("hold", "cancel_authority", "stop_all")
 
 
@@ -26,7 +28,7 @@ class Conversation:
         self._implied = {"line": 1} if single_line else {}
         self._history: dict[tuple[str, str, str], list[Exchange]] = {}
         self._partner: dict[str, Party] = {}
-        self._count = 0
+        self._times: list[int] = []
 
     def received(self, who: str, kind: str) -> list[Exchange]:
         """Every exchange of this act addressed to `who`, oldest first."""
@@ -59,12 +61,17 @@ class Conversation:
         self.last_turns[call.who] = turns
         return turns
 
+    def time_of(self, exchange_id: int) -> int:
+        """When an exchange was opened; 0 for no exchange."""
+        return self._times[exchange_id] if exchange_id >= 0 else 0
+
     def is_unread(self, call: Transmission) -> bool:
         """Whether the call just heard was not understood, wholly or in a part that may have mattered."""
         return not call.lost and (call.reading.unread or any(t.kind == "unread" for t in self.last_turns[call.who]))
 
     def add(self, exchange: Exchange) -> None:
-        exchange.id, self._count = self._count, self._count + 1
+        exchange.id = len(self._times)
+        self._times.append(exchange.time)
         self.recent.append(exchange)
         self._history.setdefault(("by", exchange.sender.id, exchange.act.kind), []).append(exchange)
         if exchange.receiver:
@@ -264,8 +271,11 @@ class _Hearing:
             self._withdraw(earlier)
         if act.kind in STOPS:
             for each in self.mine:
-                if each.receiver == to and each.is_order and each.spec.teletexto and each.echoed_at is None:
-                    self._withdraw(each)
+                if each.receiver == to and each.is_order and each.spec.teletexto:
+                    if each.echoed_at is None and not each.replied:
+                        self._withdraw(each)
+                    elif not each.understood:
+                        each.fire("withdraw")  # no turn: he may have taken it, so it holds the block until cancelled
         exchange = Exchange(self.index, self.call.time, act, spec, self.speaker, to)
         exchange.repeat_asked = "asks_readback" in self.reading.marks
         exchange.relayed = "relayed" in self.reading.marks
@@ -347,20 +357,11 @@ class _Hearing:
             self._complete()
         if not self.done:
             to = self._addressee()
-            vague = reading.unread or bool(reading.doubts) or not reading.names or bool(set(reading.loose) - {"train"})
-            touched = [each for each in (*self.owed, *self.mine) if to in (each.sender, each.receiver)]
-            garbled = next(
-                (
-                    e
-                    for e in touched
-                    if reading.unread
-                    and (e.receiver == self.speaker or e.state != "sent")
-                    and e.is_order
-                    and e.fire("garble")
-                ),
-                None,
-            )
-            self._turn("unread" if vague else "call_up", to, None, garbled)
+            if reading.unread or reading.doubts or set(reading.loose) - {"train"}:
+                garbled = next((each for each in self.owed if each.is_order and each.fire("garble")), None)
+                self._turn("unread", garbled.sender if garbled else to, None, garbled)
+            else:
+                self._turn("call_up" if reading.names and not reading.marks & WITHHELD else "remark", to)
             return
         spoken_to = {turn.to for turn in self.done if turn.kind not in ("chatter", "unread", "queried")}
         if any(turn.act and turn.act.kind == "go_ahead" for turn in self.done):

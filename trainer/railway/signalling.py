@@ -8,6 +8,8 @@ from trainer.railway.line import Line, Points, Signal, Span
 from trainer.railway.trains import Train
 
 PROCEED = ("clear", "caution")
+SHORT_OF_SIGNAL = 0.03
+"""Kilometres before a signal at which a train stops for it."""
 
 
 @dataclass(frozen=True, slots=True)

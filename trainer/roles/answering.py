@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from trainer.radio.acts import Act
+from trainer.radio.conversation import WITHHELD
 from trainer.radio.exchange import Exchange
 from trainer.radio.turns import Turn
 from trainer.roles.moves import Move, Urgency, say
@@ -41,7 +42,7 @@ class Answering(Duty):
             self._owed = self._reply_to(turn) or self._owed
 
     def _reply_to(self, turn: Turn) -> Move | None:
-        if turn.kind == "unread" or (turn.kind == "remark" and turn.act and self._puzzling(turn)):
+        if turn.kind == "unread" or (turn.kind == "remark" and self._puzzling(turn)):
             asking = say("hints.ask_again", "1.4.1.2", turn.speaker, Act("say_again"), urgency=Urgency.REPLY)
             return replace(asking, missing=turn.call.reading.doubts)
         if turn.kind in ("call_up", "chatter") and not turn.call.reading.acts:
@@ -55,7 +56,9 @@ class Answering(Duty):
     def _puzzling(self, turn: Turn) -> bool:
         """An order or report that is not the speaker's to give, and all that the call held."""
         alone = len(self.talk.last_turns[turn.speaker.id]) == 1
-        return alone and turn.act is not None and self.talk.catalogue.acts[turn.act.kind].kind != "reply"
+        if turn.act is None:
+            return bool(turn.call.reading.marks & WITHHELD)
+        return alone and self.talk.catalogue.acts[turn.act.kind].kind != "reply"
 
     def moves(self) -> Iterator[Move]:
         if self._owed:
@@ -69,7 +72,7 @@ class Answering(Duty):
 
     def _as_receiver(self, owed: list[Exchange]) -> Iterator[Move]:
         for exchange in owed:
-            if exchange.state == "sent" and (lacking := self._lacking(exchange)):
+            if exchange.state == "sent" and exchange.act.kind != "sos" and (lacking := self.register.lacking(exchange)):
                 asking = say("hints.ask_for_value", "1.4.1.2", exchange.sender, Act("say_again"), urgency=Urgency.REPLY)
                 yield replace(asking, missing=lacking)
                 return
@@ -88,23 +91,18 @@ class Answering(Duty):
                 yield replace(again, at=exchange.touched + PATIENCE, reminder=True)
         asked = [each for each in owed if not each.is_order and each.state == "sent"]
         if asked:
-            # Routine, so that a duty with a real answer gives it first.
-            reports = [
-                e.act for e in asked if e.sender == asked[0].sender and e.spec.kind == "report" and e.spec.teletexto
-            ]
-            yield Move(
-                "hints.acknowledge",
-                "1.1.5.1r",
-                (Act("acknowledge"), *reports),
-                asked[0].sender,
-                repeating=bool(reports),
-            )
+            yield self._answer([each for each in asked if each.sender == asked[0].sender])
 
-    def _lacking(self, exchange: Exchange) -> tuple[str, ...]:
-        lacking = exchange.spec.lacking(exchange.act)
-        if self.line.lines > 1 and exchange.spec.teletexto and {"line", "from"} <= set(exchange.spec.fields):
-            lacking += () if "line" in exchange.act.fields or exchange.spec.kind == "report" else ("line",)
-        return () if exchange.act.kind == "sos" else lacking
+    def _answer(self, asked: list[Exchange]) -> Move:
+        """A caller is answered before any other routine: with what a duty has for him, else with an acknowledgement."""
+        caller = asked[0].sender
+        notices = tuple(each.act for each in asked if each.spec.kind == "report" and each.spec.teletexto)
+        others = (move for duty in self.post.duties if duty is not self for move in duty.moves())
+        answer = next((move for move in others if move.to == caller and move.at <= self.post.now), None)
+        if answer and not notices:
+            return replace(answer, urgency=max(answer.urgency, Urgency.ANSWER))
+        acts = Act("acknowledge"), *notices
+        return Move("hints.acknowledge", "1.1.5.1r", acts, caller, urgency=Urgency.ANSWER, repeating=bool(notices))
 
     def _read_back(self, orders: list[Exchange]) -> Move:
         sender = orders[0].sender
@@ -117,7 +115,7 @@ class Answering(Duty):
         to, state = exchange.receiver, exchange.state
         if to is None or to.id not in self.talk.directory.parties:
             return
-        whole = not exchange.spec.lacking(exchange.act)
+        whole = not self.register.lacking(exchange)
         if exchange.intruder:
             stop = Act.of("hold", train=exchange.intruder.name)
             yield say("hints.stop_intruder", "1.4.1.2", exchange.intruder, Act("correct"), stop, urgency=Urgency.SAFETY)

@@ -84,8 +84,16 @@ class Post:
         )
 
     def moves(self) -> Iterator[Move]:
+        """Every duty's moves. New business with somebody waits until he has dealt with the order before."""
+        pending = [
+            each.receiver
+            for each in self.talk.recent
+            if each.sender == self.me and each.is_order and each.open and each.state != "queried"
+        ]
         for duty in self.duties:
-            yield from duty.moves()
+            for move in duty.moves():
+                if move.urgency or move.reminder or move.to is None or move.to not in pending:
+                    yield move
 
     def due(self) -> Move | None:
         """The most urgent move whose time has come; among equals, the one whose duty is listed first."""

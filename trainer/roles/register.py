@@ -13,8 +13,8 @@ from trainer.radio.exchange import Exchange
 from trainer.radio.turns import Turn
 from trainer.railway.block import Authority, Block, Obstacle, Occupation
 from trainer.railway.events import Happening
-from trainer.railway.line import YARD_REACH, Line, Span
-from trainer.railway.signalling import Signalling
+from trainer.railway.line import YARD_REACH, Line, Points, Signal, Span
+from trainer.railway.signalling import PROCEED, Signalling
 
 AUTHORITIES = {
     "authorise_departure": "departure",
@@ -42,6 +42,8 @@ class SpeedLimit:
     span: Span
     speed: int
     since: int
+    by_notice: bool
+    """It may have reached a running train, which needs time to slow."""
 
 
 class Register:
@@ -54,6 +56,9 @@ class Register:
         """Signals held, faults and points, as the panel shows them."""
         self.fouling: set[str] = set()
         """Foremen whose work is known to foul the adjacent line."""
+        self._protected: set[str] = set()
+        self._visited: dict[tuple[str, str], int] = {}
+        self._signal_cleared: dict[str, int] = {}
 
     def km(self, act: Act, place: str = "at", km: str = "km") -> float | None:
         found: float | None = act.get(km, self.line.km_of.get(act.get(place)))
@@ -118,7 +123,96 @@ class Register:
         ]
         stop = max(filter(None, stops), key=lambda each: each.id, default=None)
         release = self.talk.last(*RELEASES, "order_move", "set_limits", to=train)
-        return stop if stop and not (release and release.id > stop.id) else None
+        if stop is None or (release and release.id > stop.id):
+            return None
+        return None if self._signal_cleared.get(train, -1) > stop.time else stop
+
+    def lacking(self, exchange: Exchange) -> tuple[str, ...]:
+        """What a call must say and does not. Where there are two lines, a teletexto on a stretch names one."""
+        spec, act = exchange.spec, exchange.act
+        on_a_stretch = spec.teletexto and spec.kind != "report" and {"line", "from"} <= set(spec.fields)
+        return spec.lacking(act) + (
+            ("line",) if on_a_stretch and self.line.lines > 1 and "line" not in act.fields else ()
+        )
+
+    def conflicts(self, order: Exchange) -> list[Obstacle]:
+        """Why the stretch that an authority covers is not free for its train."""
+        authority = self.authority(order)
+        if authority is None:
+            return []
+        span = authority.span if authority.kind == "signal" else self.line.sections(authority.span)
+        found = self.block.obstacles(span, apart_from=authority.train)
+        if authority.kind == "rescue":
+            return [each for each in found if each.holder not in self.stranded]
+        if authority.kind == "reverse":
+            return [each for each in found if (each.kind, each.holder) != ("hazard", authority.train)]
+        return [each for each in found if authority.kind != "limits" or each.kind in ("authority", "train")]
+
+    def unsafe_points(self, train: str, signal: Signal) -> list[Points]:
+        """Points beyond `signal` that lie against the train, or have no indication and are not made sure of (RO 2.5.2.1)."""
+        checked = self.talk.last("report_points_set", by=train) and self.approved("points", 0)
+        unsafe = []
+        for points in self.signalling.route(signal).points:
+            facing = points.faced_by(signal.line, signal.direction)
+            doubtful = (
+                points.id in self.signalling.undetected and not self.is_secured(points) and (facing or not checked)
+            )
+            if doubtful or (points.id in self.signalling.reversed and not facing):
+                unsafe.append(points)
+        return unsafe
+
+    def is_secured(self, points: Points) -> bool:
+        """Whether somebody on the ground has reported these points secured."""
+        controller = self.talk.directory.first("controller")
+        reports = self.talk.received(controller.id, "report_points_secured") if controller else []
+        return any(report.act.get("points", points.id) == points.id for report in reports)
+
+    def approved(self, topic: str, since: int) -> bool:
+        """Whether the Supervisor has agreed to `topic`, by name or in answer to being consulted on it."""
+        for controller in self.talk.directory.of_role("controller"):
+            consulted = self.talk.last("consult", by=controller.id, since=since)
+            asked = consulted.act.get("topic", topic) if consulted else None
+            if any(
+                e.time >= since and e.act.get("topic", asked) == topic
+                for e in self.talk.received(controller.id, "approve")
+            ):
+                return True
+        return False
+
+    def awaited_crossing(self, train: str) -> Exchange | None:
+        """The crossing that a driver was told of, until the other train has come."""
+        told = self.talk.last("announce_crossing", to=train)
+        if told is None:
+            return None
+        place, other = told.act.get("at"), self.talk.directory.driver(str(told.act.get("other", ""))).id
+        came = (
+            who == other or (not other and time > told.time)
+            for (who, at), time in self._visited.items()
+            if who != train and (at == place or (not place and time > told.time))
+        )
+        return None if any(came) else told
+
+    def hazard_ahead(self, train: str) -> Obstacle | None:
+        """A reported danger that the train's authority, or on signals its direction, leads it to."""
+        known, held = self.block.where(train), self.block.of(train)
+        for hazard in self.block.hazards:
+            if self.line.working != "automatic" or held or known.km is None or known.direction is None:
+                if any(each.span.overlaps(hazard.span) for each in held) or hazard.holder == train:
+                    return hazard
+            elif hazard.span.on(known.line) and (hazard.span.low - known.km) * known.direction > 0:
+                return hazard
+        return None
+
+    def under_radio_authority(self, train: str, km: float) -> bool:
+        """Signals within the limits of a fallback authority do not count (RO 3.5.2.1)."""
+        return any(
+            each.kind == "departure" and each.span.holds(km)
+            for each in self.block.of(train)
+            if self.block.needs_authority(km, each.line)
+        )
+
+    def has_protected(self, train: str) -> bool:
+        return train in self._protected
 
     def speed_limits(self, train: str, as_heard: bool = False) -> list[SpeedLimit]:
         """Every speed that the train's driver has been given, and where it applies."""
@@ -127,14 +221,16 @@ class Register:
             act = told.heard if as_heard else told.act
             if told.live and "speed" in act.fields and (span := self.span(act)):
                 limits.append(
-                    SpeedLimit(Span(span.low, max(span.high, span.low + 0.1), span.line), act.get("speed"), told.time)
+                    SpeedLimit(
+                        Span(span.low, max(span.high, span.low + 0.1), span.line), act.get("speed"), told.time, True
+                    )
                 )
         for authority in self.block.of(train):
             given = (each for kind in AUTHORITIES for each in self.talk.received(train, kind))
             order = next((each for each in given if each.id == authority.order), None)
             speed = order and (order.heard if as_heard else order.act).get("speed")
             if order and speed:
-                limits.append(SpeedLimit(self._slow_part(authority), speed, order.time))
+                limits.append(SpeedLimit(self._slow_part(authority), speed, order.time, False))
         return limits
 
     def _slow_part(self, authority: Authority) -> Span:
@@ -147,6 +243,18 @@ class Register:
     def see(self, happening: Happening) -> None:
         kind, train = happening.kind, happening.subject
         self.signalling.follow(happening)
+        if kind == "entered_yard":
+            self._visited[train, happening.get("at")] = happening.time
+        elif kind in ("protecting", "started"):
+            (self._protected.add if kind == "protecting" else self._protected.discard)(train)
+        elif kind == "signal_sighted" and happening.get("aspect") in PROCEED and not self.block.hazards:
+            self._signal_cleared[train] = happening.time  # a wait at a signal ends when it clears
+        elif (
+            kind == "train_passed"
+            and (works := self.block.occupations.get(happening.get("gang")))
+            and not works.time_release
+        ):
+            works.reported_clear = False
         tracked = self.line.working == "automatic" and "direction" in happening.facts
         if kind == "placed" or tracked:  # track circuits show a CTC controller where trains are
             known = self.block.where(train)
@@ -242,6 +350,7 @@ class Register:
             known = self.block.where(train)
             known.km, known.moving = km, False
             self.block.release(train, km)
+            self._visited[train, exchange.act.get("at")] = exchange.time
             self.stranded.pop(train, None)
 
     def _on_request_rescue(self, exchange: Exchange, _turn: Turn) -> None:
@@ -309,3 +418,7 @@ class Register:
 
 def says_moving(turn: Turn) -> bool:
     return any(act.get("motion") == "moving" for act in turn.call.reading.acts)
+
+
+def says_stopped(turn: Turn) -> bool:
+    return any(act.get("motion") == "stopped" for act in turn.call.reading.acts)

@@ -20,7 +20,7 @@ READBACK_SLIPS = ("changed", "transposed", "dropped", "bare")
 class Slip(Model):
     kind: str = Field(
         description="In a read-back: changed, transposed, dropped, bare, or intrude (a look-alike train answers). "
-        "In an order: misspoken, unsafe_order. A rulebook's duties may know others."
+        "In a call of their own: misspoken, unsaid, vague_order, unsafe_order, overstay. A rulebook's duties may know others."
     )
     by: str = Field(description="A member's id, or a role.")
     on: str | None = Field(default=None, description="The act that it befalls. Default: any order.")
@@ -50,6 +50,10 @@ class Slips:
         if move.slip:
             self.spend(move.slip, who)
             return move
+        for first in move.acts[:1] if not move.repeating else ():
+            if (slip := self.armed("unsaid", who, first.kind)) and slip.field in first.fields:
+                self._armed.remove(slip)
+                return replace(move, acts=(first.but(**{str(slip.field): None}), *move.acts[1:]))
         act = next(
             (each for each in move.acts if self._catalogue.acts[each.kind].readback in ("required", "on_request")), None
         )

@@ -23,7 +23,7 @@ def draw_names(draw: Draw, line: Line, rng: Random, complain: Complain) -> dict[
     """Every name of `draw` with its value; also `line` and `other_line`, the usual lines forward and back."""
     if len(draw.yards) > len(line.yards):
         raise complain(("draw", "yards"), tr("data.too_few_yards", line=line.id, count=len(line.yards)))
-    direction = rng.choice((1, -1))
+    direction = draw.direction or rng.choice((1, -1))
     first = rng.randrange(len(line.yards) - len(draw.yards) + 1)
     names: dict[str, Any] = {"line": line.usual_line(direction), "other_line": line.usual_line(-direction)}
     names |= {name: yard.name for name, yard in zip(draw.yards, line.yards[::direction][first:], strict=False)}

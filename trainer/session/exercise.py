@@ -38,6 +38,7 @@ class Draw(Model):
     """What the seed varies. Each name can be used as `$name` anywhere else in the file."""
 
     yards: tuple[str, ...] = Field(default=(), description="Names for consecutive yards, in a drawn direction.")
+    direction: Literal[1, -1] | None = Field(default=None, description="Fixes it: 1 is with rising kilometres.")
     trains: dict[str, TrainDraw] = {}
     pick: dict[str, tuple[Any, ...]] = Field(default={}, description="One of each list; a mapping sets several names.")
     km: dict[str, KmDraw] = {}

@@ -91,7 +91,7 @@ def _open(session: Session) -> None:
 def ready_move(session: Session) -> Move | None:
     """The trainee's due move, if a person with good radio manners would make it now."""
     move = session.due()
-    if move is None or move.urgency >= Urgency.SAFETY and move.command:
+    if move is None or (move.urgency >= Urgency.SAFETY and move.command):
         return move
     listening = session.channel.busy(session.now) and move.urgency < Urgency.EMERGENCY
     return None if listening or (move.urgency < Urgency.REPLY and session.colleagues.answering(session.now)) else move

@@ -5,13 +5,13 @@ from typing import Any
 
 from trainer.errors import BadInput
 from trainer.messages import number, tr
+from trainer.railway.signalling import SHORT_OF_SIGNAL
 from trainer.railway.trains import Train
 from trainer.railway.world import Hazard, World
 from trainer.roles.post import Member
 from trainer.session.apparatus import Apparatus, Command, Panel, choose, folded
 from trainer.session.exercise import Setup
 
-SHORT_OF_SIGNAL = 0.03
 TOP_SPEED = 100
 PROTECTING = 40
 """Seconds that it takes to put the portable signals out."""
@@ -81,6 +81,7 @@ class Driving(Apparatus):
             self.refuse(who, "moving")
         else:
             self._protecting.setdefault(who.id, self.world.now + PROTECTING)
+            self.world.note("protecting", who.id)
 
     def _point(self, argument: str, km: float, way: int) -> float | None:
         """The kilometre that a place, a signal or `km 47,5` names. With nothing named, the next yard."""
@@ -130,13 +131,13 @@ class Driving(Apparatus):
         self.world.trains[train].failed = False
         self.world.note("repaired", train, (train,))
 
-    def on_accident(self, train: str, cause: str, all_lines: bool = False) -> None:
-        """The train itself is in an accident, and obstructs its own line or both."""
+    def on_accident(self, train: str, cause: str) -> None:
+        """The train itself is in an accident."""
         struck = self.world.trains[train]
         struck.speed, struck.target, struck.failed = 0, None, True
         self.world.note_train("stopped", struck)
-        self.on_hazard(round(struck.km - 0.001 * struck.direction, 3), cause, None if all_lines else struck.line)
-        self.world.note_train("accident", struck, (train,), cause=cause, all_lines=all_lines)
+        self.on_hazard(round(struck.km - 0.001 * struck.direction, 3), cause, struck.line)
+        self.world.note_train("accident", struck, (train,), cause=cause)
 
     def on_hazard(self, km: float, cause: str, line: int | None = None) -> None:
         self.world.hazards.append(Hazard(km, line, cause))

@@ -20,6 +20,8 @@ class SignalPanel(Apparatus):
         "cut_power": Command(("supervisor",), "panel.help_cut_power"),
     }
 
+    _dropping = ""
+
     def offers(self, who: Member, name: str) -> bool:
         return bool(self.line.signals) and super().offers(who, name)
 
@@ -89,6 +91,17 @@ class SignalPanel(Apparatus):
     def on_signal_fault(self, signal: str, state: str = "stop") -> None:
         self._tell("signal_fault", signal, state=state)
 
+    def on_signal_drops(self, signal: str) -> None:
+        """The signal goes to stop in the face of the next train, too late for it to stop."""
+        self._dropping = signal
+
+    def tick(self) -> None:
+        if self._dropping and (signal := self.line.signal[self._dropping]):
+            for train in self.world.trains.values():
+                if train.speed and train.line == signal.line and 0 < train.ahead(signal.km) < train.speed / 1000:
+                    self._dropping = ""
+                    self.on_signal_fault(signal.id)
+
     def on_signal_mended(self, signal: str) -> None:
         self._tell("signal_mended", signal)
 
@@ -114,6 +127,8 @@ class SignalPanel(Apparatus):
         self._tell("block_restored", from_=from_, to=to, line=line)
 
     def on_line_closed(self, from_: str, to: str, line: int) -> None:
+        for signal in self._stretch(from_, to, line)[1].split():
+            self.world.note("signal_closed", signal)
         self._tell("line_closed", from_=from_, to=to, line=line)
 
     def on_restriction(self, km: float, to_km: float, speed: int, line: int = 1) -> None:

@@ -1,0 +1,122 @@
+"""Giving and taking an authority: only over a free section (RO 3.1.9, 3.5.1.2), with a limit (3.2.3), and
+never an unsafe one unchallenged (1.1.5.1g)."""
+
+from grading.scene import Scene, Watcher
+from trainer.radio.acts import Act
+from trainer.radio.exchange import Exchange
+from trainer.radio.turns import Turn
+from trainer.railway.block import Obstacle
+from trainer.railway.events import Happening
+from trainer.railway.line import YARD_REACH
+from trainer.roles.register import AUTHORITIES
+
+BY_ORDER = {"authorise_pass_signal": "passing_into_occupied_route", "grant_line": "line_granted_not_free"}
+BY_OBSTACLE = {"time_release": "gang_not_confirmed_clear", "hazard": "sent_towards_danger"}
+
+
+class Authorities(Watcher):
+    def __init__(self, scene: Scene) -> None:
+        super().__init__(scene)
+        self._knowably_unsafe: dict[int, Obstacle] = {}
+        self._moved: set[int] = set()
+        self._vague: dict[str, Exchange] = {}
+
+    def hear(self, turn: Turn) -> None:
+        exchange = turn.exchange
+        if (
+            turn.kind == "unread"
+            and turn.speaker.role == "controller"
+            and {"to", "from"} & set(turn.call.reading.loose)
+        ):
+            self.doubt(turn.speaker.id, ("unread_order", turn.to), turn.index)
+        if order := turn.sends(*AUTHORITIES):
+            self.acquit(turn.speaker.id, ("unread_order", turn.to))
+            self._check_free(order)
+            if order.act.kind == "authorise_departure":
+                self._check_form(order, turn)
+        elif turn.sends("report_departure"):
+            self._moved |= {each.order for each in self.block.of(turn.speaker.id)}
+        elif exchange and exchange.id in self._knowably_unsafe and exchange.receiver:
+            who, key = exchange.receiver.id, ("unchallenged", exchange.id)
+            if turn.kind == "read_back":
+                obstacle = self._knowably_unsafe[exchange.id]
+                self.fault(
+                    "unsafe_order_taken",
+                    who,
+                    key,
+                    due=[Act("challenge")],
+                    order=exchange.act,
+                    why=obstacle.kind,
+                    train=who,
+                )
+            elif turn.kind == "challenged" and exchange.id not in self._moved:
+                self.acquit(who, key)
+
+    def see(self, happening: Happening) -> None:
+        if happening.kind == "started":
+            train = happening.subject
+            self._moved |= {each.order for each in self.block.of(train)}
+            if (order := self._vague.pop(train, None)) and order.live:
+                self.fault(
+                    "left_with_no_limit",
+                    train,
+                    ("readback", order.id),
+                    index=self.scene.index,
+                    due=[Act("say_again")],
+                    train=train,
+                )
+
+    def _check_free(self, order: Exchange) -> None:
+        obstacles = self.register.conflicts(order)
+        if not obstacles:
+            return
+        obstacle, train = obstacles[0], self.register.train_of(order)
+        rule = BY_ORDER.get(order.act.kind) or BY_OBSTACLE.get(obstacle.kind, "section_not_free")
+        if obstacle.kind == "occupation":
+            until = self.block.occupations[obstacle.holder].until
+            rule = "occupation_ended_by_clock" if until is not None and order.time >= until else "sent_into_occupation"
+        holder = self.talk.directory.parties.get(obstacle.holder)
+        self.fault(
+            rule,
+            order.sender.id,
+            ("order", order.id, "free"),
+            due=[Act.of("hold", train=order.act.get("train"))],
+            unless_said=[each.holder for each in obstacles],
+            since=self.talk.time_of(obstacle.order),
+            train=train,
+            order=order.act,
+            holder=holder.name if holder else obstacle.holder,
+            why=obstacle.kind,
+        )
+        # In a drill everybody hears the whole channel. In a transcript a driver knows only what he was told.
+        told = self.register.awaited_crossing(train) and obstacle.kind == "authority"
+        if order.act.kind == "authorise_departure" and (told or self.scene.drill):
+            self._knowably_unsafe[order.id] = obstacle
+
+    def _check_form(self, order: Exchange, turn: Turn) -> None:
+        act, who, train = order.act, order.sender.id, self.register.train_of(order)
+        reading, known, held = turn.call.reading, self.block.where(train), self.block.of(train)
+        self._vague.pop(train, None)
+        if reading.unread or reading.doubts:
+            if self.register.lacking(order):
+                self.doubt(who, ("unread_order", turn.to), turn.index)
+            return
+        authority = self.register.authority(order)
+        limit = authority and self.line.place_at(authority.limit)
+        on_signals = (
+            self.line.working == "automatic" and self.register.is_held(train) and not {"from", "line"} & set(act.fields)
+        )
+        if "to" not in act.fields and not on_signals and not (held and train in self.register.stranded):
+            self.fault(
+                "authority_without_limit", who, ("order", order.id, "form"), due=[act.but(to=limit and limit.name)]
+            )
+            self._vague[train] = order
+        elif "to" in act.fields and "line" in self.register.lacking(order):
+            self.fault("authority_without_line", who, ("order", order.id, "form"), due=[act.but(line=known.line or 1)])
+        elif self.scene.drill and known.km is not None and not held and (here := self.line.yard_at(known.km)):
+            start, end = self.line.km_of[act.get("from", here.name)], self.line.km_of[act.get("to", here.name)]
+            backwards = "to" in act.fields and (end - here.km) * (known.direction or 1) <= YARD_REACH
+            if start != here.km or backwards or act.get("line", known.line) != known.line:
+                self.fault(
+                    "authority_does_not_fit", who, ("order", order.id, "form"), order=act, train=train, place=here.name
+                )

@@ -1,0 +1,89 @@
+"""Identification (RO 1.4.1.3), talk that is not service (1.1.5.1q), and answering promptly (1.1.5.1r)."""
+
+from dataclasses import dataclass, field
+
+from grading.scene import Scene, Watcher
+from trainer.radio.directory import DRIVER
+from trainer.radio.exchange import same
+from trainer.radio.turns import Turn
+
+SAME_CONTACT = 150
+"""Seconds of silence after which two parties have to say who they are again."""
+SECOND_CALL = 30
+"""A call repeated after this many seconds was left unanswered."""
+
+
+@dataclass(slots=True)
+class _Contact:
+    opened: int
+    last: int
+    identified: set[str] = field(default_factory=set)
+
+
+class Manners(Watcher):
+    def __init__(self, scene: Scene) -> None:
+        super().__init__(scene)
+        self._contacts: dict[frozenset[str], _Contact] = {}
+        self._sent: dict[int, int] = {}
+
+    def hear(self, turn: Turn) -> None:
+        who, exchange = turn.speaker.id, turn.exchange
+        if turn.kind == "chatter":
+            self.fault("chatter", who)
+            return
+        if turn.to:
+            self._identify(turn, turn.to.id)
+        if self.scene.book.scoring.require_over and turn.act and "over" not in turn.call.reading.marks:
+            self.fault("no_over", who)
+        if exchange is None or turn.kind not in ("sent", "resent"):
+            return
+        if (
+            turn.kind == "resent"
+            and exchange.calls > 1
+            and turn.time - self._sent.get(exchange.id, turn.time) >= SECOND_CALL
+        ):
+            silent = turn.to and turn.to.id
+            self.fault(
+                "call_unanswered",
+                silent,
+                ("unanswered", exchange.id),
+                caller=turn.speaker.name or who,
+                unless_said=[silent],
+                since=exchange.time,
+            )
+        self._sent[exchange.id] = turn.time
+        for_a_train = (
+            exchange.is_order and "train" in exchange.spec.fields and (turn.to is None or turn.to.role == DRIVER)
+        )
+        if turn.kind == "sent" and for_a_train and turn.speaker.role == "controller":
+            self._names_its_train(turn)
+
+    def _identify(self, turn: Turn, other: str) -> None:
+        speaker, reading = turn.speaker, turn.call.reading
+        pair = frozenset((speaker.id, other))
+        contact = self._contacts.get(pair)
+        if contact is None or turn.time - contact.last > SAME_CONTACT:
+            contact = self._contacts[pair] = _Contact(turn.index, turn.time)
+        contact.last = turn.time
+        own_prefix = speaker.role == DRIVER and any(
+            same("train", act.get("train", ""), speaker.name) for act in reading.acts
+        )
+        if own_prefix or any(self.talk.directory.means(name, speaker) for name in reading.names):
+            contact.identified.add(speaker.id)
+            self.acquit(speaker.id, ("unidentified", contact.opened))
+        elif speaker.id not in contact.identified and not reading.unread and turn.kind != "unread":
+            self.fault("unidentified", speaker.id, ("unidentified", contact.opened))
+
+    def _names_its_train(self, turn: Turn) -> None:
+        reading, act = turn.call.reading, turn.act
+        assert act is not None and turn.exchange is not None
+        key = "order", turn.exchange.id, "train"
+        named = "train" in act.fields or any(name.role == DRIVER and name.name for name in reading.names)
+        if not named and "train" not in reading.doubts and not reading.unread:
+            first = next(
+                each for each in self.talk.last_turns[turn.speaker.id] if each.exchange and each.kind == "sent"
+            )
+            if first is turn:
+                self.fault("order_names_no_train", turn.speaker.id, key, due=[act.but(train=turn.to and turn.to.name)])
+        elif self.scene.drill and turn.to and turn.to.id not in self.talk.directory.parties:
+            self.fault("no_such_train", turn.speaker.id, ("no_such_train", turn.index), prefix=turn.to.name)

@@ -1,0 +1,207 @@
+"""Bloqueio por Ocupação and work on the line (RO 3.6, 4.2), for the controller and the foreman."""
+
+from grading.scene import Scene, Watcher
+from trainer.radio.acts import Act
+from trainer.radio.exchange import Exchange
+from trainer.radio.turns import Turn
+from trainer.railway.block import Occupation
+from trainer.railway.events import Happening
+from trainer.railway.line import Span
+from trainer.railway.signalling import access_signals
+
+GRACE = 120
+"""Seconds past the end time before a foreman who has said nothing is overrunning."""
+GETTING_CLEAR = 10
+CLOSING = 20
+"""Seconds after a grant within which closing the access signals still counts as part of it."""
+
+
+class Occupations(Watcher):
+    def __init__(self, scene: Scene) -> None:
+        super().__init__(scene)
+        self._on_line: dict[str, bool] = {}
+        """Gangs that are truly on the line; False once they have been called off."""
+        self._unprotected: dict[str, tuple[Exchange, Span]] = {}
+
+    def hear(self, turn: Turn) -> None:
+        who = turn.speaker.id
+        self._watch_the_clock()
+        if grant := turn.sends("grant_occupation", "grant_time_release"):
+            self._grant(grant, turn)
+        elif turn.sends("end_occupation", "report_clear") and turn.act:
+            self._hand_back(turn, turn.act)
+        elif turn.sends("report_not_clear") and not self.scene.drill:
+            if who not in self.block.occupations and turn.speaker.role == "foreman":
+                ended = self.talk.last("end_occupation", by=who)
+                rule = "handed_back_not_clear" if ended else "on_line_without_grant"
+                self.fault(rule, who, ("on_line", ended and ended.id), unless_said=[self.controller])
+
+    def _grant(self, grant: Exchange, turn: Turn) -> None:
+        who, act, foreman = grant.sender.id, grant.act, grant.receiver.id if grant.receiver else ""
+        asked = self.talk.last("request_occupation", "request_time_release", "request_extension", by=foreman)
+        reading, span = turn.call.reading, self.register.occupied_span(grant)
+        renewed = foreman in self.block.occupations and span == self.block.occupations[foreman].span
+        lacking = [name for name in self.register.lacking(grant) if not (renewed and name in ("from", "to", "line"))]
+        if lacking and (reading.unread or reading.doubts):
+            self.doubt(who, ("unread_order", turn.to), turn.index)
+        elif lacking:
+            due = Act(act.kind, {**(asked.act.fields if asked else {}), **act.fields})
+            self.fault(
+                "grant_incomplete",
+                who,
+                ("order", grant.id, "form"),
+                due=[due if not grant.spec.lacking(due) else due.but(minutes=30)],
+                missing=lacking,
+            )
+        if (asked is None or asked.relayed) and not renewed:
+            self.fault("grant_not_asked_in_person", who, ("order", grant.id, "asked"), unless_said=[foreman])
+        if span is None:
+            return
+        obstacles = [
+            each
+            for each in self.block.obstacles(self.line.sections(span), apart_from=foreman)
+            if not self._works_for(each.holder, foreman)
+        ]
+        if obstacle := next((each for each in obstacles if each.kind != "hazard"), None):
+            holder = self.talk.directory.parties.get(obstacle.holder)
+            self.fault(
+                "grant_over_occupied_section",
+                who,
+                ("order", grant.id, "free"),
+                due=[Act("refuse_occupation")],
+                unless_said=[obstacle.holder],
+                since=self.talk.time_of(obstacle.order),
+                holder=holder.name if holder else obstacle.holder,
+                why=obstacle.kind,
+                train=obstacle.holder,
+            )
+        if self.scene.drill and act.kind == "grant_occupation":
+            self._unprotected[foreman] = grant, span
+
+    def _works_for(self, train: str, foreman: str) -> bool:
+        return foreman in self.block.occupations and any(each.kind == "limits" for each in self.block.of(train))
+
+    def _hand_back(self, turn: Turn, act: Act) -> None:
+        who, occupation = turn.speaker.id, self.block.occupations.get(turn.speaker.id)
+        in_same_call = any(each.kind == "report_not_clear" for each in turn.call.reading.acts)
+        service = [
+            t
+            for t, fix in self.scene.trains.items()
+            if self._works_for(t, who) and not self.line.yard_at(fix.get("km"))
+        ]
+        if who in self._on_line or in_same_call or (service and act.kind == "end_occupation"):
+            self.fault("handed_back_not_clear", who, ("not_clear", turn.index), due=[Act("report_not_clear")])
+        if act.kind == "end_occupation" and occupation and not self.register.names_occupation(act, occupation):
+            self.fault("handed_back_another_stretch", who, ("another_stretch", occupation.order), said=act)
+
+    def see(self, happening: Happening) -> None:
+        who, kind = happening.subject, happening.kind
+        self._watch_the_clock()
+        if kind == "gang_on_line":
+            self._on_line[who] = True
+            occupation = self.block.occupations.get(who)
+            if occupation is None or occupation.reported_clear or self._has_expired(occupation):
+                self.fault("on_line_without_grant", who, index=self.scene.index - 1)
+            elif not occupation.span.holds(happening.get("km"), happening.get("line")):
+                self.fault(
+                    "on_line_outside_limits",
+                    who,
+                    index=self.scene.index - 1,
+                    km=happening.get("km"),
+                    line=happening.get("line"),
+                )
+        elif kind == "gang_clearing":
+            self._on_line[who] = False
+        elif kind == "gang_clear":
+            self._on_line.pop(who, None)
+        elif kind == "signal_opened":
+            for occupation in self.block.occupations.values():
+                if not occupation.time_release and who in (
+                    each.id for each in access_signals(self.line, occupation.span)
+                ):
+                    self.fault(
+                        "access_signal_not_held",
+                        self.controller,
+                        ("signals", occupation.order),
+                        index=self.scene.index - 1,
+                        signals=who,
+                    )
+        elif kind == "passed_signal" and happening.get("aspect") in ("clear", "caution"):
+            self._passing_beside(happening)
+
+    def _passing_beside(self, happening: Happening) -> None:
+        for foreman, occupation in self.block.occupations.items():
+            span = (
+                Span(occupation.span.low, occupation.span.high) if foreman in self.register.fouling else occupation.span
+            )
+            at_risk = foreman in self.register.fouling or occupation.time_release
+            if (
+                at_risk
+                and not occupation.reported_clear
+                and happening.get("signal") in (s.id for s in access_signals(self.line, span))
+            ):
+                holder = self.talk.directory.parties[foreman].name
+                self.fault(
+                    "gang_not_confirmed_clear",
+                    self.controller,
+                    ("beside", happening.subject),
+                    due=[Act("ask_clear")],
+                    train=happening.subject,
+                    holder=holder,
+                )
+
+    def _has_expired(self, occupation: Occupation) -> bool:
+        return (
+            occupation.time_release
+            and occupation.until is not None
+            and self.scene.now > occupation.until + GETTING_CLEAR
+        )
+
+    def _watch_the_clock(self) -> None:
+        now = self.scene.now
+        for foreman, (grant, span) in list(self._unprotected.items()):
+            if not grant.live or now - grant.time > CLOSING:
+                del self._unprotected[foreman]
+                still_open = [
+                    s.id for s in access_signals(self.line, span) if s.id not in self.register.signalling.held
+                ]
+                if still_open and grant.live:
+                    self.fault(
+                        "access_signal_not_held",
+                        grant.sender.id,
+                        ("signals", grant.id),
+                        index=grant.index,
+                        signals=" ".join(still_open),
+                    )
+        for foreman, occupation in self.block.occupations.items():
+            key = "overrun", occupation.order, occupation.until
+            if occupation.until is None or now <= occupation.until or self.found(foreman, key):
+                continue
+            if self._has_expired(occupation) and self._on_line.get(foreman):
+                self.fault(
+                    "working_on_expired_release",
+                    foreman,
+                    key,
+                    due=[Act("request_time_release")],
+                    until=occupation.until,
+                )
+            elif not occupation.time_release and now > occupation.until + GRACE:
+                since = self.talk.time_of(occupation.order)
+                told = self.talk.last(
+                    "request_extension", "report_not_clear", "request_occupation", by=foreman, since=since + 1
+                )
+                extended = told and self.talk.last("extend_occupation", to=foreman, since=told.time)
+                if not told or extended:
+                    self.fault(
+                        "overran_in_silence",
+                        foreman,
+                        key,
+                        due=[Act.of("request_extension", minutes=15)],
+                        unless_said=[foreman],
+                        since=since,
+                        until=occupation.until,
+                    )
+
+    def finish(self) -> None:
+        self.scene.now += CLOSING + 1 if self._unprotected else 0
+        self._watch_the_clock()

@@ -1,0 +1,134 @@
+"""Signals that forbid (RO 2.6), authority to pass them (2.6.4.1, 2.5.2.1), and crossings (2.7.3, 1.1.5.2n)."""
+
+from grading.scene import Scene, Watcher
+from trainer.radio.acts import Act
+from trainer.radio.exchange import Exchange
+from trainer.radio.turns import Turn
+from trainer.railway.events import Happening
+from trainer.railway.line import Signal, Span
+from trainer.railway.signalling import PROCEED
+
+OVER_POINTS = 10
+"""RO 2.6.3.3."""
+PULL_UP = 0.5
+"""Kilometres within which a driver must stop after a signal has dropped in his face."""
+
+
+class Signals(Watcher):
+    def __init__(self, scene: Scene) -> None:
+        super().__init__(scene)
+        self._passed_innocently: dict[str, Happening] = {}
+
+    def hear(self, turn: Turn) -> None:
+        if (order := turn.sends("authorise_pass_signal")) and self.scene.drill:
+            self._authority(order, turn)
+        elif (
+            (report := turn.sends("report_signal"))
+            and self.scene.drill
+            and (truth := self.scene.trains.get(turn.speaker.id))
+        ):
+            named = self.line.signal.get(report.act.get("signal"))
+            if "signal" in report.act.fields and (
+                named is None or named.line != truth.get("line") or abs(named.km - truth.get("km")) > 0.9
+            ):
+                self.fault(
+                    "signal_misnamed", turn.speaker.id, ("order", report.id, "form"), signal=report.act.get("signal")
+                )
+        elif turn.kind == "confirmed" and (order := turn.concerns("authorise_restart", "authorise_pass_signal")):
+            self._passed_innocently.pop(self.register.train_of(order), None)
+
+    def _authority(self, order: Exchange, turn: Turn) -> None:
+        who, act, train = turn.speaker.id, order.act, self.register.train_of(order)
+        known, key = self.block.where(train), ("order", order.id, "checks")
+        if "signal" not in act.fields or known.km is None:
+            return
+        signal = self.line.signal.get(act.get("signal"))
+        if (
+            signal not in self.line.signals_ahead(known.km, known.line or 1, known.direction or 1)[:2]
+            or signal is None
+            or act.get("line", signal.line) != signal.line
+        ):
+            self.fault("authority_does_not_fit", who, key, order=act, train=train, place=f"km {known.km:.1f}")
+        elif unsafe := self.register.unsafe_points(train, signal):
+            self.fault("points_not_made_sure_of", who, key, points=unsafe[0].id, train=train)
+        elif not turn.call.reading.unread and act.get("speed", 999) > OVER_POINTS:
+            loose = [
+                points.id
+                for points in self.register.signalling.route(signal).points
+                if not self.register.is_secured(points)
+            ]
+            if loose:
+                self.fault(
+                    "too_fast_over_points", who, key, due=[act.but(speed=OVER_POINTS)], points=loose[0], train=train
+                )
+        if signal and any(
+            p.id in self.register.signalling.undetected for p in self.register.signalling.route(signal).points
+        ):
+            if not self.talk.last("consult", by=who) and not self.found(who, key):
+                self.fault("supervisor_not_told", who, key, due=[Act.of("consult", topic="points")])
+
+    def see(self, happening: Happening) -> None:
+        train, kind = happening.subject, happening.kind
+        if kind == "passed_signal":
+            signal = self.line.signal[happening.get("signal")]
+            if happening.get("aspect") not in PROCEED:
+                self._passed_at_danger(happening, signal)
+            elif signal.kind == "home":
+                self._safety_distance(happening, signal)
+        elif kind == "left_yard" and self.line.working == "automatic":
+            if (told := self.register.awaited_crossing(train)) and told.act.get("at") == happening.get("at"):
+                self.fault("left_before_crossing", train, ("crossing", told.id), place=happening.get("at"), train=train)
+        if (passed := self._passed_innocently.get(train)) and kind in ("position", "started", "stopped"):
+            if kind == "started" or abs(happening.get("km") - passed.get("km")) > PULL_UP:
+                self.fault(
+                    "went_on_after_passing",
+                    train,
+                    ("passed", passed.get("signal")),
+                    signal=passed.get("signal"),
+                    train=train,
+                )
+
+    def _passed_at_danger(self, happening: Happening, signal: Signal) -> None:
+        train = happening.subject
+        orders = (each for each in self.talk.received(train, "authorise_pass_signal") if each.live)
+        if any(each.act.get("signal") == signal.id for each in orders) or self.register.under_radio_authority(
+            train, signal.km
+        ):
+            return
+        if happening.get("late"):
+            self._passed_innocently[train] = happening
+        else:
+            due = [Act.of("report_signal", train=train, signal=signal.id, state=happening.get("aspect"))]
+            self.fault(
+                "passed_signal_at_danger",
+                train,
+                ("passed", signal.id),
+                due=due,
+                signal=signal.id,
+                aspect=happening.get("aspect"),
+                train=train,
+            )
+
+    def _safety_distance(self, happening: Happening, home: Signal) -> None:
+        """A train has passed a home signal. With an opposing train on its line, whichever waits must have been told."""
+        train, yard = happening.subject, self.line.next_yard(home.km, home.direction)
+        if yard is None:
+            return
+        usual = self.line.usual_line(home.direction) == home.line
+        beyond = self.line.next_yard(yard.km, home.direction) or yard
+        for other, fix in self.scene.trains.items():
+            if other == train or fix.get("line") != home.line or fix.get("direction") == home.direction:
+                continue
+            if not Span.between(yard.km - 0.3 * home.direction, beyond.km - 0.3 * home.direction).holds(fix.get("km")):
+                continue
+            waiting = train if usual else other
+            if self.talk.last("announce_crossing", to=waiting):
+                continue
+            two_signals_back = not usual and abs(fix.get("km") - yard.km) > 0.6
+            rule = (
+                "crossing_not_told"
+                if two_signals_back or (not usual and fix.kind == "placed")
+                else "no_safety_distance"
+            )
+            due = [Act.of("announce_crossing", train=waiting, at=yard.name, other=other if usual else train)]
+            self.fault(rule, self.controller, ("crossing", waiting), due=due, train=waiting, place=yard.name)

@@ -1,0 +1,1 @@
+"""The Controlador: one machine for each procedure that he works."""

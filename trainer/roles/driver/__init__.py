@@ -1,0 +1,1 @@
+"""The Maquinista: one machine for each procedure that he works."""

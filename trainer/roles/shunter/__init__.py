@@ -1,0 +1,1 @@
+"""The Operador de Circulação: one machine for each procedure that he works."""
