@@ -1,0 +1,93 @@
+"""Opening the trainer: at the home screen, at an exercise, or at an unfinished session."""
+
+import os
+import sys
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+import click
+
+from trainer.cli.options import language_option
+from trainer.errors import BadInput
+from trainer.messages import tr
+
+if TYPE_CHECKING:
+    from trainer.tui.app import CambioApp
+
+plain_option = click.option("--plain", is_flag=True, help="Line by line, for screen readers and slow links.")
+trainee_option = click.option("--trainee", metavar="NAME", help="Whose session it is. Default: the last one chosen.")
+
+
+def wants_plain(asked: bool) -> bool:
+    """`--plain` may stand before the command too, and is taken for granted where there is no terminal to draw on."""
+    before = click.get_current_context().find_root().params.get("plain")
+    return asked or bool(before) or os.environ.get("TERM") == "dumb" or not (sys.stdin.isatty() and sys.stdout.isatty())
+
+
+def open_home(lang: str, plain: bool) -> None:
+    if wants_plain(plain):
+        from trainer.tui.plain.menu import PlainMenu
+
+        PlainMenu(lang).run()
+    else:
+        _run_app(lang)
+
+
+def _run_app(lang: str, trainee: str | None = None, opening: Callable[["CambioApp"], object] | None = None) -> None:
+    os.environ.setdefault("TEXTUAL_DISABLE_KITTY_KEY", "1")  # with that protocol, dead keys lose their accents
+    from trainer.tui.app import CambioApp
+
+    app = CambioApp(lang, trainee, opening)
+    app.run()
+    if app.return_code:
+        sys.exit(app.return_code)
+
+
+@click.command("play")
+@click.argument("exercise")
+@click.option("--role", help="The seat to take. Default: you are asked.")
+@click.option("--seed", type=click.IntRange(0, 10**12), help="Fixes prefixes, places and slips. Default: a new one.")
+@trainee_option
+@plain_option
+@language_option
+def play_command(
+    exercise: str, role: str | None, seed: int | None, trainee: str | None, plain: bool, lang: str
+) -> None:
+    """Go straight to the briefing of an exercise. `cambio list` names them."""
+    from trainer.session import library
+
+    entry = library.find(exercise)
+    library.prepare(entry, role or next(iter(entry.heading.seats)), seed or 0, lang)  # bad input ends here, as status 2
+    if wants_plain(plain):
+        from trainer.tui.plain.menu import PlainMenu
+
+        PlainMenu(lang, trainee).play(entry, role, seed)
+    else:
+        _run_app(lang, trainee, lambda app: app.brief(exercise, role, seed))
+
+
+@click.command("resume")
+@click.argument("session", required=False)
+@trainee_option
+@plain_option
+@language_option
+def resume_command(session: str | None, trainee: str | None, plain: bool, lang: str) -> None:
+    """Go on with an unfinished session. Default: the latest."""
+    from trainer.records.store import Store
+
+    with Store.open() as store:
+        record = store.session(session) if session else next(iter(store.unfinished(trainee)), None)
+    if record is None:
+        raise BadInput(tr("choosing.nothing_to_resume", lang))
+    if record.finished:
+        raise BadInput(tr("records.already_finished", lang, id=record.id))
+    if record.exam:
+        raise BadInput(tr("choosing.resume_by_exam", lang))
+    if wants_plain(plain):
+        from trainer.tui.plain.menu import PlainMenu
+
+        PlainMenu(lang, record.trainee).resume(record.id)
+    else:
+        from trainer.tui.history import resume
+
+        _run_app(lang, record.trainee, lambda app: resume(app, record.id))

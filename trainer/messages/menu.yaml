@@ -1,0 +1,33 @@
+# The home screen. It is read at launch, so it holds nothing else.
+tagline: {pt-BR: Treinador de procedimentos de rádio ferroviário, en: A trainer for railway radio procedure}
+key_open: {pt-BR: abrir, en: open}
+key_back: {pt-BR: voltar, en: back}
+key_quit: {pt-BR: sair, en: quit}
+too_small:
+  pt-BR: "O terminal ({width}×{height}) é pequeno demais.\nAumente-o para 80×24.\nNada se perdeu."
+  en: "The terminal ({width}×{height}) is too small.\nEnlarge it to 80×24.\nNothing is lost."
+resume: {pt-BR: Retomar, en: Resume}
+resume_about:
+  pt-BR: Continue a sessão interrompida do ponto em que parou.
+  en: Go on with your unfinished session from where it stopped.
+exercises: {pt-BR: Exercícios, en: Exercises}
+exercises_about:
+  pt-BR: "Escolha um exercício e um posto, e trabalhe os trens pelo rádio."
+  en: "Choose an exercise and a seat, and work the trains by radio."
+history: {pt-BR: Minhas sessões, en: My sessions}
+history_about:
+  pt-BR: Reveja a avaliação de uma sessão ou retome uma que ficou por terminar.
+  en: "Read the debrief of a past session, or resume an unfinished one."
+trainee: {pt-BR: Aluno, en: Trainee}
+trainee_about:
+  pt-BR: Troque de aluno ou cadastre um novo. Os resultados ficam neste computador.
+  en: Change trainee or add a new one. Results stay on this computer.
+settings: {pt-BR: Configurações, en: Settings}
+settings_about:
+  pt-BR: "Idioma (language), som, só escuta e gravações."
+  en: "Language (idioma), sound, listening only and recordings."
+nobody: {pt-BR: ainda sem nome, en: no name yet}
+new_trainee: {pt-BR: Novo aluno, en: New trainee}
+ask_name:
+  pt-BR: "Qual é o seu nome? Seus resultados ficam guardados com ele."
+  en: "What is your name? Your results are kept under it."

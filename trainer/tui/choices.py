@@ -1,0 +1,49 @@
+"""What a trainee chooses before a session, for the full screen and the plain mode alike."""
+
+import secrets
+from typing import TYPE_CHECKING
+
+from trainer.messages import pick
+from trainer.records.rows import Filter, SessionRecord
+from trainer.settings import read_settings
+
+if TYPE_CHECKING:
+    from trainer.records.store import Store
+    from trainer.session.exercise import Difficulty
+
+DIFFICULTIES: dict[str, dict[str, float]] = {
+    "gentle": {"slips": 0.5, "pace": 0.75, "noise": 0},
+    "normal": {},
+    "hard": {"slips": 1.5, "extra_slips": 2, "pace": 1.5, "noise": 0.4, "extra_trains": 1},
+}
+
+
+def saved_difficulty() -> str:
+    saved = str(read_settings().get("difficulty"))
+    return saved if saved in DIFFICULTIES else "normal"
+
+
+def difficulty(name: str) -> "Difficulty":
+    from trainer.session.exercise import Difficulty
+
+    return Difficulty.model_validate(DIFFICULTIES[name])
+
+
+def new_seed() -> int:
+    return secrets.randbelow(99_999) + 1
+
+
+def best_results(store: "Store", trainee: str) -> dict[tuple[str, str], SessionRecord]:
+    """By exercise and role. A pass beats a higher score that failed; scripts are nobody's result."""
+    graded = [each for each in store.sessions(Filter(trainee=trainee)) if each.finished and not each.scripted]
+    return {(each.exercise, each.role): each for each in sorted(graded, key=merit)}
+
+
+def merit(record: SessionRecord) -> tuple[bool, int]:
+    return bool(record.passed), record.score or 0
+
+
+def describe(store: "Store", record: SessionRecord, lang: str) -> tuple[str, str]:
+    """The exercise's title and the seat's name, as the session was played."""
+    setup = store.setup_json(record.id)
+    return pick(setup["exercise"]["title"], lang), pick(setup["book"]["roles"][record.role]["name"], lang)
