@@ -40,6 +40,10 @@ class Outcome:
     reasons: tuple[tuple[str, int], ...] = ()
     """Why it is not a pass: a term of `messages/exams.yaml`, and the paper's number from 1 (0 for the whole exam)."""
 
+    @property
+    def passed(self) -> bool | None:
+        return {"passed": True, "failed": False}.get(self.status)
+
 
 def judge(terms: Terms, papers: Sequence[Paper], played: Sequence[Played | None], walked_out: bool) -> Outcome:
     """Of an exam that has ended. Each paper must pass by itself: a good mean does not make up for an unsafe one."""

@@ -4,7 +4,6 @@ import os
 import sys
 import unicodedata
 from collections.abc import Callable, Sequence
-from datetime import datetime
 from functools import wraps
 from typing import TYPE_CHECKING, Any
 
@@ -18,7 +17,6 @@ if TYPE_CHECKING:
     from trainer.records.store import Store
 
 Command = Callable[..., None]
-_DAY = click.DateTime(["%Y-%m-%d", "%d/%m/%Y"])
 _FILTERS = (
     click.option("--trainee", metavar="NAME", help="Only this trainee's."),
     click.option("--class", "class_name", metavar="NAME", help="Only this class's."),
@@ -27,8 +25,8 @@ _FILTERS = (
     click.option("--role", metavar="ROLE", help="Only in this seat."),
     click.option("--mode", type=click.Choice(["practice", "lesson", "exam"]), help="Only of this kind."),
     click.option("--verdict", type=click.Choice(["passed", "failed", "review", "unfinished"]), help="Only these."),
-    click.option("--since", type=_DAY, metavar="DAY", help="From this day on: 2026-03-31 or 31/03/2026."),
-    click.option("--until", type=_DAY, metavar="DAY", help="Up to and including this day."),
+    click.option("--since", metavar="DAY", help="From this day on: 2026-03-31 or 31/03/2026."),
+    click.option("--until", metavar="DAY", help="Up to and including this day."),
 )
 
 by_option = click.option("--by", required=True, metavar="NAME", help="The instructor's name, for the record.")
@@ -46,13 +44,11 @@ def with_filters(command: Command) -> Command:
     """Adds the options that choose sessions, and passes `store` and `only` in their place."""
 
     @wraps(command)
-    def filtered(since: datetime | None, until: datetime | None, **options: Any) -> None:
-        from trainer.records.rows import Filter
+    def filtered(since: str | None, until: str | None, **options: Any) -> None:
+        from trainer.records.rows import Filter, day_of
 
         named = {name: options.pop(name) for name in ("trainee", "class_name", "exercise", "book", "role")}
-        if any(day and not 1971 <= day.year <= 2999 for day in (since, until)):
-            raise BadInput(tr("instructor.bad_day"))
-        days: dict[str, Any] = {"since": since and since.date(), "until": until and until.date()}
+        days: dict[str, Any] = {"since": since and day_of(since), "until": until and day_of(until)}
         only = Filter(**named, **days, mode=options.pop("mode"), verdict=options.pop("verdict"))
         store = open_store()
         if only.trainee:

@@ -31,7 +31,6 @@ def review_command(lang: str) -> None:
 @with_filters
 def queue_command(store: "Store", only: "Filter", lang: str, as_json: bool) -> None:
     """List what needs a person: calls not understood, disputed findings, doubtful imports."""
-    from trainer.records.replay import tell_item
     from trainer.records.reviews import queue
 
     items = [
@@ -42,7 +41,7 @@ def queue_command(store: "Store", only: "Filter", lang: str, as_json: bool) -> N
             "kind": item.kind,
             "item": item.subject,
             "event": None if item.event is None else item.event + 1,
-            "text": tell_item(item, lang),
+            "text": item.tell(lang),
         }
         for record, item in queue(store, only)
     ]

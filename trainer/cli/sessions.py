@@ -140,7 +140,7 @@ def _print_sessions(records: "list[SessionRecord]", lang: str) -> None:
 
 
 def _print_step(step: "Step", lang: str) -> None:
-    from trainer.records.replay import tell_charge, tell_item
+    from trainer.records.replay import tell_charge
 
     row, margin = step.row, " " * 15
     click.echo(f"{step.index + 1:>4} {hhmmss(row.time)}  {f'{row.who}: ' if row.who else '· '}{row.text}")
@@ -154,7 +154,7 @@ def _print_step(step: "Step", lang: str) -> None:
         for line in rest:
             click.echo(f"{margin}  {line}")
     for item in step.items:
-        click.secho(f"{margin}? {tell_item(item, lang)}", fg="yellow")
+        click.secho(f"{margin}? {item.tell(lang)}", fg="yellow")
 
 
 def _print_history(case: "Case", lang: str) -> None:

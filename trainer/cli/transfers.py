@@ -48,7 +48,8 @@ def export_command(
         from trainer.records.exports import write
 
         records = store.sessions(only)[::-1]
-        write(kind, store, records, out, lang)
+        for warning in write(kind, store, records, out, lang):
+            click.echo(warning, err=True)
         count = len(records)
     if str(out) != "-":
         _print_written(out, count, as_json)

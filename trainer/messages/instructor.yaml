@@ -50,7 +50,6 @@ grade_recomputed: {pt-BR: "{at}  Recalculada na importação: {score}, {verdict}
 grade_amended: {pt-BR: "{at}  Nota alterada: {score}, {verdict}", en: "{at}  Amended grade: {score}, {verdict}"}
 now: {pt-BR: "Sessão {id}: {score}, {verdict}. Pendências: {pending}.", en: "Session {id}: {score}, {verdict}. Items in the queue: {pending}."}
 no_class: {pt-BR: "Não há turma “{name}”. Existem: {known}.", en: "There is no class “{name}”. There are: {known}."}
-bad_day: {pt-BR: O ano deve estar entre 1971 e 2999., en: The year must be between 1971 and 2999.}
 passphrase: {pt-BR: Senha da escola, en: School's passphrase}
 new_passphrase: {pt-BR: Nova senha (8 caracteres ou mais), en: New passphrase (8 characters or more)}
 again: {pt-BR: Repita a senha, en: The passphrase again}

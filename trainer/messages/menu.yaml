@@ -31,3 +31,7 @@ new_trainee: {pt-BR: Novo aluno, en: New trainee}
 ask_name:
   pt-BR: "Qual é o seu nome? Seus resultados ficam guardados com ele."
   en: "What is your name? Your results are kept under it."
+instructor: {pt-BR: Instrutor, en: Instructor}
+instructor_about: {pt-BR: "Turma, sessões, fila de revisão, provas e certificados.", en: "The class, sessions, the review queue, exams and certificates."}
+exam: {pt-BR: Prova, en: Exam}
+exam_about: {pt-BR: "Faça a prova de um posto, para obter o certificado.", en: "Sit the exam for a seat, toward its certificate."}

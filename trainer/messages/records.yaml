@@ -28,3 +28,4 @@ no_rewind: {pt-BR: "Não se volta atrás durante uma prova.", en: "There is no g
 cannot_replay:
   pt-BR: "Esta versão do Câmbio não reproduz a sessão a partir do evento {number}, por isso não dá para continuá-la. Ela fica registrada como está."
   en: "This release of Câmbio does not reproduce the session from event {number} on, so it cannot be continued. It stays on record as it stands."
+bad_day: {pt-BR: "“{typed}” não é um dia. Escreva 31/03/2026 ou 2026-03-31.", en: "“{typed}” is not a day. Write 2026-03-31 or 31/03/2026."}

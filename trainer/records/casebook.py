@@ -46,6 +46,11 @@ class Item(NamedTuple):
     text: str
     """The call, the reason that was given, or the flag's name."""
 
+    def tell(self, lang: str) -> str:
+        return tr(
+            f"review.flag_{self.text}" if self.kind == "flag" else f"review.item_{self.kind}", lang, text=self.text
+        )
+
 
 class Charge(NamedTuple):
     number: int
@@ -130,7 +135,7 @@ class Case:
             return []
         own = self.store.value("SELECT key FROM school")
         waiting = {
-            f"call:{index}": Item("unread", f"call:{index}", index, getattr(self.events[index], "text", ""))
+            f"call:{index}": Item("unread", f"call:{index}", index, self.store.text_of(self.record.id, index))
             for index in self.machine_grades[-1].unread
         }
         waiting |= {f"flag:{flag}": Item("flag", f"flag:{flag}", None, flag) for flag in self._doubtful_flags()}

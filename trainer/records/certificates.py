@@ -118,11 +118,11 @@ def sign_off(store: Store, exam_id: str, by: Instructor, lang: str) -> Certifica
     return certificate
 
 
-def tell_exam(exam: Exam, lang: str) -> list[str]:
+def tell_exam(exam: Exam, lang: str, papers: bool = True) -> list[str]:
     """An attempt in full, for the instructor who is to sign it."""
     programme = exam.terms.programme
     lines = [f"{exam.trainee} · {pick(programme.title, lang)} · {local(exam.started)} · {exam.tell_status(lang)}"]
-    for number, (paper, record) in enumerate(zip(exam.papers, exam.sessions, strict=True), 1):
+    for number, (paper, record) in enumerate(zip(exam.papers, exam.sessions, strict=True) if papers else (), 1):
         told = [record.id[:8], record.score, record.tell_verdict(lang), record.tell_notes(lang)] if record else []
         lines.append("  ".join([f"{number}. {paper.exercise}", *(str(each) for each in told if each is not None)]))
     lines.append(tr("exams.time_used", lang, used=exam.seconds // 60, allowed=programme.minutes + exam.extra_minutes))

@@ -64,10 +64,6 @@ def steps(case: Case, lang: str) -> list[Step]:
     return found
 
 
-def tell_item(item: Item, lang: str) -> str:
-    return tr(f"review.flag_{item.text}" if item.kind == "flag" else f"review.item_{item.kind}", lang, text=item.text)
-
-
 def tell_charge(charge: Charge, told: Explanation, lang: str) -> list[str]:
     """What was wrong; then, unless it was dismissed, what was due and what came or could have come of it."""
     finding = charge.finding

@@ -3,10 +3,12 @@
 import json
 import secrets
 import unicodedata
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import UTC, date, datetime
 from typing import Any, Literal, NamedTuple
 
+from trainer.errors import BadInput
 from trainer.messages import tr
 
 Mode = Literal["practice", "exam", "lesson"]
@@ -22,6 +24,15 @@ def stamp(moment: datetime | None = None) -> str:
 def local(stored: str) -> str:
     """A stored moment on this computer's clock, to the minute."""
     return datetime.fromisoformat(stored).astimezone().strftime("%Y-%m-%d %H:%M")
+
+
+def day_of(typed: str) -> date:
+    """2026-03-31, or day first as Brazilians write it."""
+    for form in ("%Y-%m-%d", "%d/%m/%Y"):
+        with suppress(ValueError):
+            if 1971 <= (day := datetime.strptime(typed.strip(), form).date()).year <= 2999:
+                return day
+    raise BadInput(tr("records.bad_day", typed=tidy(typed)[:40]))
 
 
 def new_id() -> str:

@@ -102,6 +102,11 @@ class Store(Roll):
         rows = self.rows("SELECT json FROM events WHERE session = ? ORDER BY number", self.session(session_id).id)
         return self._decode(lambda: [json.loads(text) for (text,) in rows])
 
+    def text_of(self, session_id: str, index: int) -> str:
+        """The words of one call, without reading the whole log."""
+        sql = "SELECT json_extract(json, '$.text') FROM events WHERE session = ? AND number = ?"
+        return str(self.value(sql, session_id, index) or "")
+
     def grades(self, session_id: str) -> list[GradeRecord]:
         """Every grade that the session has had, oldest first. None is ever replaced."""
         from grading.score import Grade

@@ -27,6 +27,8 @@ ENTRIES = (
     Entry("menu.resume", "history:resume_latest", note="history:latest_unfinished"),
     Entry("menu.exercises", "catalogue:CatalogueScreen"),
     Entry("menu.history", "history:HistoryScreen"),
+    Entry("menu.exam", "instructor.exams:open_exams"),
+    Entry("menu.instructor", "instructor.home:InstructorScreen"),
     Entry("menu.trainee", "trainees:choose_trainee", note="trainees:current_trainee"),
     Entry("menu.settings", "settings:SettingsScreen"),
 )

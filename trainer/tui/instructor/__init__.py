@@ -1,0 +1,1 @@
+"""The instructor's screens, and the trainee's way into an exam."""

@@ -1,0 +1,161 @@
+"""The trainee's way through an exam: the programme, each paper's briefing and desk, and the result."""
+
+from typing import TYPE_CHECKING
+
+from rich.text import Text
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.containers import VerticalScroll
+from textual.widgets import Static
+
+from grading.certification.programmes import Terms, programmes
+from grading.score import Grade
+from trainer.messages import pick
+from trainer.records import exams
+from trainer.records.certificates import tell_exam
+from trainer.records.sitting import Sitting
+from trainer.speech.preferences import Preferences
+from trainer.tui.briefing import briefing_of
+from trainer.tui.desk.screen import DeskScreen
+from trainer.tui.dialogs import Choice, Dialog
+from trainer.tui.instructor.office import Listing, Office, cell, verdict_cell
+from trainer.tui.page import BACK, Page
+from trainer.tui.trainees import choose_trainee
+
+if TYPE_CHECKING:
+    from trainer.tui.app import CambioApp
+
+
+def open_exams(app: "CambioApp") -> None:
+    """An exam is somebody's, so the name comes first."""
+    if app.trainee:
+        app.push_screen(ExamScreen(Office(app)))
+    else:
+        choose_trainee(app, lambda: open_exams(app))
+
+
+class ExamScreen(Listing[Terms]):
+    BINDINGS = [Binding("enter", "open", "office.key_sit"), Binding("r", "result", "office.key_result"), BACK]
+
+    def heading(self) -> str:
+        return self.t("menu.exam")
+
+    def status(self) -> Text:
+        return Page.status(self)
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        return action != "result" or bool(self.chosen and (last := self._last(self.chosen)) and last.finished)
+
+    def read(self) -> tuple[str, list[Terms]]:
+        return self.t("office.exam_rules"), programmes()
+
+    def headings(self) -> list[str]:
+        return self.named("programme", "attempts", "verdict")
+
+    def cells(self, thing: Terms) -> list[Text]:
+        used, allowed = exams.attempts(self.store, self.cambio.trainee, thing)
+        last = self._last(thing)
+        return [
+            cell(pick(thing.programme.title, self.lang), self.app.size.width - 34),
+            cell(f"{used}/{allowed}"),
+            verdict_cell(last.outcome.passed, last.tell_status(self.lang)) if last else cell(""),
+        ]
+
+    def details(self, thing: Terms) -> str:
+        programme = thing.programme
+        extra = sum(each.minutes for each in exams.grants(self.store, self.cambio.trainee, thing.id))
+        figures = {"papers": len(programme.pools), "mark": programme.pass_mark, "minutes": programme.minutes + extra}
+        needs = [self.t(f"certificate.{name}") for name in ("voice", "listening") if getattr(programme, name)]
+        pools = "; ".join(pick(pool.title, self.lang) for pool in programme.pools)
+        return f"{'; '.join([self.t('office.terms', **figures), *needs])}.\n{pools}."
+
+    def on_data_table_row_highlighted(self) -> None:
+        self.refresh_bars()
+
+    def open(self, thing: Terms) -> None:
+        def begin(agreed: bool | None) -> None:
+            if agreed:
+                with self.cambio.guarded():
+                    self._go_on(exams.begin_exam(self.store, self.cambio.trainee, thing.id).id)
+
+        if (last := self._last(thing)) and not last.finished:
+            self._offer_resumption(last.id)
+        else:
+            words = f"{self.details(thing)}\n\n{self.t('office.exam_counts', name=self.cambio.trainee)}"
+            options = {False: self.t("office.not_now"), True: self.t("office.begin")}
+            self.app.push_screen(Choice(pick(thing.programme.title, self.lang), options, words), begin)
+
+    def action_result(self) -> None:
+        with self.cambio.guarded():
+            if self.chosen and (last := self._last(self.chosen)):
+                self._show_result(last.id)
+
+    def _last(self, terms: Terms) -> exams.Exam | None:
+        return next(reversed(exams.exams(self.store, self.cambio.trainee, terms.id)), None)
+
+    def _offer_resumption(self, exam_id: str) -> None:
+        def decided(choice: str | None) -> None:
+            with self.cambio.guarded():
+                if choice == "leave":
+                    exams.walk_out(self.store, exam_id)
+                if choice:
+                    self._go_on(exam_id)
+
+        options = {"resume": self.t("office.resume"), "leave": self.t("office.walk_out")}
+        self.app.push_screen(Choice(self.t("menu.exam"), options, self.t("office.interrupted")), decided)
+
+    def _go_on(self, exam_id: str) -> None:
+        programme = exams.find_exam(self.store, exam_id).terms.programme
+        listening = programme.listening or Preferences.saved().listen_only
+        sitting = exams.next_sitting(self.store, exam_id, self.lang, programme.voice, listening)
+        if sitting is None:
+            self._show_result(exam_id)
+            return
+
+        def played(grade: Grade | None) -> None:
+            if grade:
+                with self.cambio.guarded():
+                    self._go_on(exam_id)
+
+        def briefed(begin: bool | None) -> None:
+            with self.cambio.guarded():
+                if begin:
+                    self.app.push_screen(DeskScreen(sitting), played)
+                else:
+                    self._show_result(exams.walk_out(self.store, exam_id).id)
+
+        self.app.push_screen(PaperScreen(sitting, len(programme.pools)), briefed)
+
+    def _show_result(self, exam_id: str) -> None:
+        exam = exams.find_exam(self.store, exam_id)
+        words = "\n".join([*tell_exam(exam, self.lang), "", self.t("office.after_exam")])
+        self.app.push_screen(Dialog(exam.tell_status(self.lang), words))
+
+
+class PaperScreen(Page[bool]):
+    """A paper's briefing. Its clock has not started. Dismisses with False when the trainee walks out."""
+
+    BINDINGS = [Binding("enter", "dismiss(True)", "choosing.key_begin"), Binding("escape", "leave", "office.key_leave")]
+    DEFAULT_CSS = """
+    PaperScreen #body { align-horizontal: center; }
+    PaperScreen #body > * { max-width: 100; padding: 1 2 0 2; }
+    """
+
+    def __init__(self, sitting: Sitting, papers: int) -> None:
+        super().__init__()
+        self._sitting, self._papers = sitting, papers
+
+    def heading(self) -> str:
+        return self.t("office.paper", number=(self._sitting.record.paper or 0) + 1, total=self._papers)
+
+    def body(self) -> ComposeResult:
+        yield Static(self.t("office.paper_time", minutes=self._sitting.setup.exercise.minutes), classes="quiet")
+        yield VerticalScroll(Static(briefing_of(self._sitting.session, self.cambio.lang)))
+
+    def action_leave(self) -> None:
+        def decided(leave: bool | None) -> None:
+            if leave:
+                self.dismiss(False)
+
+        options = {False: self.t("office.stay"), True: self.t("office.walk_out")}
+        self.app.push_screen(Choice(self.t("menu.exam"), options), decided)
