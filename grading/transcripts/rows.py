@@ -68,6 +68,8 @@ class Rows:
             self._read_records(records)
         else:
             self._read_lines(lines)
+        if not self.calls and records is None and self.path.suffix.casefold() in (".csv", ".tsv", ".xlsx"):
+            raise tables.no_headings(layout, self.path)
         if not self.calls:
             raise BadInput(tr("audit.no_calls"), self.path, 1)
         self._refuse_newest_first()

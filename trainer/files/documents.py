@@ -1,13 +1,14 @@
 """YAML documents, validated against a model, with file and line in every error."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, TypeVar
 
 from pydantic import BaseModel, ConfigDict, TypeAdapter, ValidationError
 from pydantic_core import ErrorDetails
 from ruamel.yaml import YAML, events
-from ruamel.yaml.error import MarkedYAMLError, YAMLError
+from ruamel.yaml.error import MarkedYAMLError
 from ruamel.yaml.nodes import MappingNode, SequenceNode
 
 from trainer.errors import BadInput, nearest
@@ -17,6 +18,13 @@ from trainer.messages import tr
 MAX_BYTES = 1_000_000
 MAX_DEPTH = 30
 MAX_NODES = 200_000
+
+_WANTED = {
+    **dict.fromkeys(("dict", "model"), "mapping"),
+    **dict.fromkeys(("tuple", "list"), "list"),
+    **{"string": "text", "int": "integer", "float": "number", "bool": "switch"},
+}
+"""pydantic's names for types, as terms of `messages/data.yaml`."""
 
 T = TypeVar("T")
 Location = Sequence[str | int]
@@ -28,6 +36,14 @@ class Model(BaseModel):
     model_config = ConfigDict(
         extra="forbid", frozen=True, populate_by_name=True, serialize_by_alias=True, defer_build=True
     )
+
+
+class Mistakes(BadInput):
+    """Several errors at once. It reads as the first, followed by the others."""
+
+    def __init__(self, errors: Sequence[BadInput]) -> None:
+        self.errors = list(errors)
+        super().__init__("\n".join([errors[0].cause, *map(str, errors[1:])]), errors[0].file, errors[0].line)
 
 
 def unknown(what: str, name: str, valid: Iterable[str]) -> str:
@@ -46,8 +62,10 @@ def read_yaml(path: Path) -> Any:
         return YAML(typ="safe").load(text)
     except MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
-        raise BadInput(tr("data.bad_yaml", problem=error.problem), path, mark.line + 1 if mark else 1) from error
-    except (YAMLError, ValueError, TypeError) as error:
+        raise BadInput(_syntax_cause(error), path, mark.line + 1 if mark else 1) from error
+    except BadInput:
+        raise
+    except Exception as error:  # tags and odd scalars reach the library's constructors, which raise what they like
         raise BadInput(tr("data.bad_yaml", problem=str(error).partition("\n")[0]), path, 1) from error
 
 
@@ -57,14 +75,16 @@ def validate(data: Any, kind: type[T], path: Path) -> T:
     try:
         return adapter.validate_python(data)
     except ValidationError as error:
-        keys = set(_keys(adapter.json_schema()))
-        first, *rest = (error_at(path, each["loc"], _cause(each, keys)) for each in error.errors()[:20])
-        raise BadInput("\n".join([first.cause, *map(str, rest)]), path, first.line) from error
+        schema = adapter.json_schema()
+        # A value that fits no member of a union fails once for each; one message for the value is enough.
+        errors = {_written(data, each): each for each in reversed(error.errors()[:40])}
+        found = [error_at(path, at, _cause(each, at, schema)) for at, each in reversed(errors.items())]
+        raise Mistakes(sorted(found, key=lambda each: each.line or 0)) from error
 
 
 def error_at(path: Path, location: Location, cause: str) -> BadInput:
     """An error at the line where the keys and indexes of `location` lead, or as far as they can be followed."""
-    node = YAML(typ="safe").compose(read_text(path, MAX_BYTES))
+    node = _composed(read_text(path, MAX_BYTES))
     line = 0
     for step in location:
         if isinstance(node, MappingNode):
@@ -77,19 +97,57 @@ def error_at(path: Path, location: Location, cause: str) -> BadInput:
     return BadInput(cause, path, line + 1)
 
 
-def _cause(error: ErrorDetails, keys: set[str]) -> str:
-    last = str(error["loc"][-1]) if error["loc"] else "-"
-    if error["type"] == "extra_forbidden":
-        return unknown("key", last, keys)
-    if error["type"] == "missing":
+@lru_cache(maxsize=4)
+def _composed(text: str) -> Any:
+    return YAML(typ="safe").compose(text)
+
+
+def _syntax_cause(error: MarkedYAMLError) -> str:
+    problem = str(error.problem or error.context)[:200]
+    if "duplicate key" in problem:
+        return tr("data.bad_yaml", problem=problem.partition(" with value")[0])
+    return tr("data.bad_yaml", problem=problem) + tr("data.yaml_advice")
+
+
+def _written(data: Any, error: ErrorDetails) -> tuple[str | int, ...]:
+    """An error's location without the names of types that pydantic puts in it."""
+    steps: list[str | int] = []
+    for step in error["loc"]:
+        if (isinstance(data, dict) and step in data) or (isinstance(data, list) and step in range(len(data))):
+            data = data[step]  # type: ignore[index]
+            steps.append(step)
+    return (*steps, error["loc"][-1]) if error["type"] == "missing" else tuple(steps)
+
+
+def _cause(error: ErrorDetails, location: Location, schema: dict[str, Any]) -> str:
+    last, kind = str(location[-1]) if location else "-", error["type"]
+    if kind == "extra_forbidden":
+        return unknown("key", last, _keys_at(schema, location[:-1]))
+    if kind == "missing":
         return tr("data.missing_key", key=last)
-    key = ".".join(map(str, error["loc"])) or "-"
+    key, value = ".".join(map(str, location)) or "-", str(error["input"])[:40]
+    if wanted := _WANTED.get(kind.partition("_")[0]) if kind.endswith(("_type", "_parsing", "_float")) else None:
+        return tr("data.wrong_type", key=key, value=value, wanted=wanted)
+    if kind == "literal_error":
+        return tr("data.not_among", key=key, value=value, valid=error["ctx"]["expected"].replace(" or ", ", "))
     return tr("data.bad_value", key=key, problem=error["msg"].removeprefix("Value error, "))
 
 
-def _keys(schema: dict[str, Any]) -> Iterable[str]:
-    for part in (schema, *schema.get("$defs", {}).values()):
-        yield from part.get("properties", ())
+def _keys_at(schema: dict[str, Any], location: Location) -> list[str]:
+    """The keys that a JSON Schema allows in the mapping at `location`."""
+
+    def opened(part: Any) -> list[dict[str, Any]]:
+        if not isinstance(part, dict):
+            return []
+        if "$ref" in part:
+            return opened(schema["$defs"][part["$ref"].rpartition("/")[2]])
+        return [part, *(each for member in part.get("anyOf", ()) for each in opened(member))]
+
+    parts = opened(schema)
+    for step in location:
+        inner = (p.get("properties", {}).get(step) or p.get("items") or p.get("additionalProperties") for p in parts)
+        parts = [each for part in inner for each in opened(part)]
+    return [key for part in parts for key in part.get("properties", ())]
 
 
 def _refuse_oversized(text: str, path: Path) -> None:

@@ -152,5 +152,5 @@ def _records(
         if (count := count + 1) > MAX_ROWS:
             raise BadInput(tr("files.too_many_rows", limit=MAX_ROWS), path, line)
         found = {name: clean(cells[at]) for name, at in columns.items() if at < len(cells)}
-        if any(found.values()):
+        if any(char.isalnum() or char == "?" for text in found.values() for char in text):
             yield Record(line, dict.fromkeys(layout.headings, "") | found)

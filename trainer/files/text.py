@@ -23,6 +23,8 @@ _CODE_PAGES = ("cp1252", "cp850", "mac_roman")
 _LIKELY = re.compile(r"[áàâãéêíóôõúçºª]|(?<![a-z])[ÁÀÂÃÉÊÍÓÔÕÚÇ](?![a-z]*[^\x00-\x7f])|(?<=Ç)[ÃÕ]")
 _SIGNATURES = (b"PK\x03\x04", b"%PDF-", b"\xd0\xcf\x11\xe0", b"\x1f\x8b", b"{\\rtf")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
+_NOT_ASCII = re.compile(r"[^\x00-\x7f]")
+_COLOUR = re.compile(r"\x1b\[[0-9;]{0,20}[mK]")
 _SAMPLE = 65_536
 
 
@@ -70,7 +72,7 @@ def decode(data: bytes, source: Path) -> str:
             raise BadInput(tr("files.bad_encoding", encoding=wide.upper()), source, line) from error
     else:
         text = _decode_narrow(data)
-    text = text.replace("\ufeff", "").rstrip("\x00\x1a")
+    text = _COLOUR.sub("", text).replace("\ufeff", "").rstrip("\x00\x1a")
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     if control := _CONTROL.search(text):
         raise BadInput(tr("files.binary"), source, text.count("\n", 0, control.start()) + 1)
@@ -101,12 +103,14 @@ def _decode_narrow(data: bytes) -> str:
         return _undo_double_encoding(data.decode("utf-8"))
     except UnicodeDecodeError:
         lines = data.splitlines(keepends=True)
-    as_utf8 = [line.decode("utf-8", "replace") for line in lines]
-    sample = b"".join(line for line, text in zip(lines, as_utf8, strict=True) if "\ufffd" in text)[:_SAMPLE]
+    texts = [line.decode("utf-8", "replace") for line in lines]
+    # A line with more UTF-8 letters than stray bytes is damaged UTF-8.
+    legacy = [at for at, text in enumerate(texts) if 2 * text.count("\ufffd") > len(_NOT_ASCII.findall(text))]
+    sample = b"".join(lines[at] for at in legacy)[:_SAMPLE]
     page = max(_CODE_PAGES, key=lambda each: len(_LIKELY.findall(sample.decode(each, "replace"))))
-    return "".join(
-        line.decode(page, "replace") if "\ufffd" in text else text for line, text in zip(lines, as_utf8, strict=True)
-    )
+    for at in legacy:
+        texts[at] = lines[at].decode(page, "replace")
+    return "".join(texts)
 
 
 def _undo_double_encoding(text: str) -> str:

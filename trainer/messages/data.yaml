@@ -24,3 +24,21 @@ bad_value: {pt-BR: "{key}: valor inválido ({problem})", en: "{key}: {problem}"}
 bad_settings: {pt-BR: "as configurações não puderam ser lidas ({problem}). Corrija ou apague o arquivo.", en: "the settings cannot be read ({problem}). Mend or delete the file."}
 cannot_save: {pt-BR: "não foi possível gravar: {problem}", en: "cannot be saved: {problem}"}
 too_few_yards: {pt-BR: "a linha {line} tem só {count} pátios", en: "the line {line} has only {count} yards"}
+yaml_advice:
+  pt-BR: ". Recue com espaços, não com tabulações, e ponha entre aspas o texto que contém “: ”."
+  en: ". Indent with spaces, not tabs, and put quotes around text that holds “: ”."
+wrong_type: {pt-BR: "{key}: “{value}” deveria ser {wanted:term}.", en: "{key}: “{value}” should be {wanted:term}."}
+not_among: {pt-BR: "{key}: “{value}” deveria ser um destes: {valid}.", en: "{key}: “{value}” should be one of {valid}."}
+term_mapping: {pt-BR: "um mapa de campos e valores, como {pt-BR: …, en: …}", en: "a mapping of keys to values, such as {pt-BR: …, en: …}"}
+term_list: {pt-BR: "uma lista, como [a, b]", en: "a list, such as [a, b]"}
+term_text: {pt-BR: "um texto; ponha-o entre aspas", en: "text; put it in quotes"}
+term_integer: {pt-BR: um número inteiro, en: a whole number}
+term_number: {pt-BR: "um número, com ponto decimal (47.5)", en: "a number, with a decimal point (47.5)"}
+term_switch: {pt-BR: true ou false, en: true or false}
+term_entry: {pt-BR: O registro, en: entry}
+term_event: {pt-BR: O evento, en: event}
+term_value: {pt-BR: O valor, en: value}
+term_train: {pt-BR: O trem, en: train}
+term_yard: {pt-BR: O pátio, en: yard}
+term_language: {pt-BR: O idioma, en: language}
+term_subfolder: {pt-BR: A subpasta, en: subfolder}

@@ -72,7 +72,6 @@ notice_retry_of: {pt-BR: "Nova tentativa a partir de um ponto da sessão {value}
 notice_amended:
   pt-BR: Um instrutor alterou a avaliação. A primeira nota e os motivos estão em Revisões.
   en: An instructor amended the grade. The first grade and the reasons are under Reviews.
-notice_flags: {pt-BR: "A importação sinalizou esta sessão: {value}.", en: "The import flagged this session: {value}."}
 graded_first: {pt-BR: "Primeira avaliação: {score}/100, {verdict}", en: "First grade: {score}/100, {verdict}"}
 graded_recomputed: {pt-BR: "Recalculada na importação: {score}/100, {verdict}", en: "Recomputed on import: {score}/100, {verdict}"}
 graded_amended: {pt-BR: "Avaliação alterada: {score}/100, {verdict}", en: "Amended grade: {score}/100, {verdict}"}

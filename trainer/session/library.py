@@ -14,6 +14,7 @@ from trainer.session import exercise as exercises
 from trainer.session import folders, rulebook
 from trainer.session.drawing import draw_names, harden, substitute
 from trainer.session.exercise import Difficulty, Draw, Exercise, Setup
+from trainer.session.overlay import overlaid
 from trainer.session.rulebook import Clause, Rulebook, RuleSpec
 
 T = TypeVar("T")
@@ -44,9 +45,9 @@ def _read(path: Path, _changed: int, _size: int, kind: Any) -> Any:
 
 
 def merged(book: str, pattern: str, kind: type[T]) -> dict[str, T]:
-    """The mappings in a rulebook's files that match `pattern`, as one."""
-    mapping: Any = dict[str, kind]  # type: ignore[valid-type]
-    return {key: value for path in folders.files(book, pattern) for key, value in read(path, mapping).items()}
+    """The mappings in a rulebook's files that match `pattern`, as one. A railway's files give only what differs."""
+    whole: dict[str, T] = overlaid(book, pattern, dict[str, kind])  # type: ignore[valid-type]
+    return dict(whole)
 
 
 def book_ids() -> list[str]:
@@ -56,7 +57,7 @@ def book_ids() -> list[str]:
 def book_heading(book: str) -> rulebook.Heading:
     if book not in folders.book_ids():
         raise BadInput(unknown("rulebook", book, folders.book_ids()))
-    return read(folders.files(book, "rulebook.yaml")[0], rulebook.Heading)
+    return overlaid(book, "rulebook.yaml", rulebook.Heading)
 
 
 def load_book(book: str) -> Rulebook:

@@ -1,0 +1,1 @@
+"""Tools for those who write a railway's own lines, wording, exercises and programmes."""
