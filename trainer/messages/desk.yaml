@@ -9,7 +9,6 @@ mode_practice: {pt-BR: prática, en: practice}
 mode_lesson: {pt-BR: lição, en: lesson}
 mode_exam: {pt-BR: PROVA, en: EXAM}
 time_left: {pt-BR: "· restam {left}", en: "· {left} left"}
-diagram: {pt-BR: "{line} · F7 « » F8 · F9 zoom", en: "{line} · F7 « » F8 · F9 zoom"}
 radio: {pt-BR: Rádio, en: Radio}
 you: {pt-BR: Você, en: You}
 listen: {pt-BR: (ouça), en: (listen)}
@@ -22,6 +21,9 @@ opening:
 opening_exam:
   pt-BR: "Prova: o relógio não para. F4 avança até a próxima novidade."
   en: "Exam: the clock does not wait. F4 skips to the next thing that happens."
+your_turn:
+  pt-BR: É a sua vez. F1 dá uma dica; F4 de novo aguarda mesmo assim.
+  en: It is your turn. F1 gives a hint; F4 again waits all the same.
 hint: {pt-BR: "Dica {step} de {steps} · F1", en: "Hint {step} of {steps} · F1"}
 help_wait:
   pt-BR: "— avança até a próxima novidade (ou /aguardar 60)"
@@ -49,13 +51,14 @@ band_occupation: {pt-BR: ocupação, en: occupation}
 band_occupation_until: {pt-BR: "ocupação até {until:clock}", en: "occupation until {until:clock}"}
 band_radio_block: {pt-BR: bloqueio por rádio, en: radio block}
 band_restriction: {pt-BR: "{speed} km/h", en: "{speed} km/h"}
-band_hazard: {pt-BR: perigo, en: danger}
+band_hazard: {pt-BR: "perigo no km {km}", en: "danger at km {km}"}
 keys_title: {pt-BR: Teclas, en: Keys}
 keys:
   pt-BR: |-
     ↑ ↓        o que você já digitou, ou a lista de ações
     Tab        completa uma ação
     PgUp PgDn  rolam o rádio
+    F2         fala ao microfone, em vez de digitar
     F5         vai às notas e volta
     F7 F8 F9   movem e ampliam o diagrama
     Ctrl-C     fecha o programa; a sessão pode ser retomada
@@ -64,6 +67,7 @@ keys:
     ↑ ↓        what you typed before, or the list of actions
     Tab        completes an action
     PgUp PgDn  scroll the radio log
+    F2         speak into the microphone instead of typing
     F5         to the notes and back
     F7 F8 F9   pan and zoom the diagram
     Ctrl-C     closes the program; the session can be resumed

@@ -21,6 +21,7 @@ why_critical:
 why_objectives: {pt-BR: Ficaram objetivos por cumprir., en: Some objectives were not met.}
 why_below_mark: {pt-BR: "A nota mínima é {mark}.", en: "The pass mark is {mark}."}
 happened: {pt-BR: Fato, en: Event}
+recording: {pt-BR: Gravação, en: Recording}
 outcome: {pt-BR: Efeito, en: Effect}
 truth_at: {pt-BR: "A linha como estava de fato às {time}", en: "The line as it truly was at {time}"}
 facts:

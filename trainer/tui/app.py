@@ -3,6 +3,7 @@
 Only the home screen is imported at launch. Everything else is imported when it is first opened.
 """
 
+import os
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cached_property
@@ -50,7 +51,7 @@ class CambioApp(App[None]):
         self, lang: str, trainee: str | None = None, opening: Callable[["CambioApp"], object] | None = None
     ) -> None:
         """`opening` is called once the home screen is up, to go straight to somewhere else."""
-        super().__init__()
+        super().__init__(ansi_color="NO_COLOR" in os.environ)  # without it, Textual draws in greys of its own
         self.lang, self.opening = lang, opening
         self.trainee = trainee or str(read_settings().get("trainee") or "")
         """Empty until somebody gives a name."""

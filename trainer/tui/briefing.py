@@ -17,7 +17,7 @@ from trainer.settings import save_settings
 from trainer.speech.preferences import Preferences
 from trainer.tui import palette
 from trainer.tui.app import CambioApp
-from trainer.tui.choices import DIFFICULTIES, difficulty, new_seed, saved_difficulty
+from trainer.tui.choices import DIFFICULTIES, difficulty, new_seed, saved_difficulty, seat_names
 from trainer.tui.commands import Commands
 from trainer.tui.dialogs import Choice
 from trainer.tui.page import BACK, Page
@@ -27,20 +27,20 @@ from trainer.tui.trainees import choose_trainee
 def open_briefing(app: CambioApp, exercise: str, role: str | None, seed: int | None, mode: Mode) -> None:
     """Asks first for whatever is not known yet: the trainee's name, and the seat."""
     entry = library.find(exercise)
-    seats = list(entry.heading.seats)
+    seats = seat_names(entry, app.lang)
 
     def seated(seat: str | None) -> None:
         if seat:
             app.brief(exercise, seat, seed, mode)
 
-    if not app.trainee and not app.opening:
+    if not app.trainee:
         choose_trainee(app, lambda: app.brief(exercise, role, seed, mode))
     elif role is None and len(seats) > 1:
-        roles = library.book_heading(entry.book).roles
-        names = {seat: pick(roles[seat].name, app.lang) if seat in roles else seat for seat in seats}
-        app.push_screen(Choice(tr("choosing.which_seat"), names), seated)
+        app.push_screen(Choice(tr("choosing.which_seat"), seats), seated)
     else:
-        app.push_screen(BriefingScreen(entry, role or seats[0], new_seed() if seed is None else seed, app.lang, mode))
+        app.push_screen(
+            BriefingScreen(entry, role or next(iter(seats)), new_seed() if seed is None else seed, app.lang, mode)
+        )
 
 
 def titled(title: str, *parts: RenderableType) -> Group:

@@ -91,8 +91,8 @@ class CatalogueScreen(Page[None]):
         width = min(self.app.size.width, 120) - 14
         title = Text(f"  {pick(entry.heading.title, self.cambio.lang)}")
         seats = Text(", ".join(self._role_name(role).split()[0] for role in entry.heading.seats), "italic")
-        title.truncate(width * 3 // 5, overflow="ellipsis", pad=True)
-        seats.truncate(width * 2 // 5, overflow="ellipsis", pad=True)
+        title.truncate(width // 2, overflow="ellipsis", pad=True)
+        seats.truncate(width // 2, overflow="ellipsis", pad=True)
         played = [best for (name, role), best in self._best.items() if name == entry.id and self._seat in ("", role)]
         return Text("  ").join([title, seats, result(max(played, key=merit)) if played else Text()])
 
@@ -107,7 +107,7 @@ class CatalogueScreen(Page[None]):
         )
         facts = self.t("choosing.facts", id=entry.id, clauses=", ".join(heading.clauses) or "-")
         summary = Text(pick(heading.summary, self.cambio.lang))
-        detail.border_title = Text(pick(heading.title, self.cambio.lang))
+        section(detail, pick(heading.title, self.cambio.lang))
         detail.update(Text("\n").join([summary, Text(" · ").join(seats), Text(facts, palette.QUIET)]))
 
     def on_option_list_option_selected(self) -> None:

@@ -10,6 +10,7 @@ from trainer.settings import read_settings
 if TYPE_CHECKING:
     from trainer.records.store import Store
     from trainer.session.exercise import Difficulty
+    from trainer.session.library import Entry
 
 DIFFICULTIES: dict[str, dict[str, float]] = {
     "gentle": {"slips": 0.5, "pace": 0.75, "noise": 0},
@@ -41,6 +42,24 @@ def best_results(store: "Store", trainee: str) -> dict[tuple[str, str], SessionR
 
 def merit(record: SessionRecord) -> tuple[bool, int]:
     return bool(record.passed), record.score or 0
+
+
+def own_sessions(store: "Store", trainee: str, most: int) -> list[SessionRecord]:
+    """Newest first. The papers of an exam are held back until the whole exam is over."""
+    records = store.sessions(Filter(trainee=trainee), most)
+    if not any(each.exam for each in records):
+        return records
+    from trainer.records.exams import exams
+
+    under_way = {exam.id for exam in exams(store, trainee) if not exam.finished}
+    return [each for each in records if each.exam not in under_way]
+
+
+def seat_names(entry: "Entry", lang: str) -> dict[str, str]:
+    from trainer.session.library import book_heading
+
+    roles = book_heading(entry.book).roles
+    return {seat: pick(roles[seat].name, lang) if seat in roles else seat for seat in entry.heading.seats}
 
 
 def describe(store: "Store", record: SessionRecord, lang: str) -> tuple[str, str]:

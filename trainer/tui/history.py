@@ -8,9 +8,9 @@ from textual.binding import Binding
 from textual.widgets import Static
 
 from trainer.messages import tr
-from trainer.records.rows import Filter, SessionRecord, local
+from trainer.records.rows import SessionRecord, local
 from trainer.tui import palette
-from trainer.tui.choices import describe
+from trainer.tui.choices import describe, own_sessions
 from trainer.tui.page import BACK, Menu, Page
 
 if TYPE_CHECKING:
@@ -61,6 +61,7 @@ class HistoryScreen(Page[None]):
     def __init__(self, _app: "CambioApp") -> None:
         super().__init__()
         self._records: list[SessionRecord] = []
+        self._names: dict[tuple[str, str], tuple[str, str]] = {}
 
     def heading(self) -> str:
         return self.t("menu.history")
@@ -72,18 +73,16 @@ class HistoryScreen(Page[None]):
     def on_screen_resume(self) -> None:
         app, menu = self.cambio, self.query_one(Menu)
         with app.guarded():
-            mine = app.store.sessions(Filter(trainee=app.trainee), MOST)
-            self._records = [each for each in mine if not each.exam or self._exam_is_over(each)]
+            self._records = own_sessions(app.store, app.trainee, MOST)
             menu.set_options(map(self._row, self._records))
             menu.highlighted = 0
         self.query_one("#empty").display = not self._records
 
-    def _exam_is_over(self, record: SessionRecord) -> bool:
-        """A paper's debrief is held back until its whole exam is over."""
-        return not self.cambio.store.value("SELECT finished IS NULL FROM exams WHERE id = ?", record.exam)
-
     def _row(self, record: SessionRecord) -> Text:
-        title, seat = map(Text, describe(self.cambio.store, record, self.cambio.lang))
+        played = record.exercise, record.role
+        if played not in self._names:
+            self._names[played] = describe(self.cambio.store, record, self.cambio.lang)
+        title, seat = map(Text, self._names[played])
         title.truncate(min(max(self.app.size.width - 49, 10), 50), overflow="ellipsis", pad=True)
         seat.truncate(12, overflow="ellipsis", pad=True)
         return Text("  ").join([Text(local(record.started)), title, seat, result(record)])

@@ -1,6 +1,7 @@
 """How fast the simulated clock runs at the desk."""
 
 from trainer.radio.calls import Transmission
+from trainer.session.script import ready_move
 from trainer.session.session import Session
 
 REAL = 1.0
@@ -8,6 +9,11 @@ BRISK = 0.06
 """Real seconds to a simulated one while the trainee waits for an answer that he will read rather than hear."""
 OVERHEARD = 0.3
 """The same while other people talk: slow enough to follow."""
+
+
+def is_his_turn(session: Session) -> bool:
+    move = session.due()
+    return move is not None and not move.reminder and (session.attention or ready_move(session) is not None)
 
 
 def waits_for_trainee(session: Session) -> bool:

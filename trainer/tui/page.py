@@ -123,5 +123,5 @@ class Page(Screen[T]):
 
 def section(widget: Widget, title: str) -> Widget:
     """The widget, under a rule that carries its title."""
-    widget.add_class("section").border_title = Text(title)
+    widget.add_class("section").border_title = Text(f" {title} " if title else "")
     return widget

@@ -9,6 +9,7 @@ BLUE = "#7db7e8"
 AMBER = "#f0bd5e"
 RED = "#f47f78"
 GREEN = "#84cf96"
+LILAC = "#c3b1ee"
 
 NAMED = {"red": RED, "green": GREEN, "yellow": AMBER, "blue": BLUE}
 """The colours that apparatus asks for by name."""

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from trainer.railway.line import Line
+from trainer.railway.line import YARD_REACH, Line
 from trainer.session.exercise import Setup
 
 MARGIN = 3
@@ -77,9 +77,14 @@ def stretch_of(setup: Setup) -> Window:
     """The sections that an exercise's cast and their work reach."""
     line = setup.line
     named = [[each.at, each.to, each.plan] for each in setup.exercise.cast]
-    kms = list(_kilometres(named, line)) or [line.yards[0].km, line.yards[-1].km]
-    first = max((n for n, yard in enumerate(line.yards) if yard.km <= min(kms)), default=0)
-    last = min((n for n, yard in enumerate(line.yards) if yard.km >= max(kms)), default=len(line.yards) - 1)
+    return _around(line, list(_kilometres(named, line)) or [line.yards[0].km, line.yards[-1].km])
+
+
+def _around(line: Line, kms: list[float]) -> Window:
+    first = max((n for n, yard in enumerate(line.yards) if yard.km <= min(kms) + YARD_REACH), default=0)
+    last = min(
+        (n for n, yard in enumerate(line.yards) if yard.km >= max(kms) - YARD_REACH), default=len(line.yards) - 1
+    )
     return Window(first, last).moved(line)
 
 
@@ -95,6 +100,8 @@ def _kilometres(value: Any, line: Line) -> Iterator[float]:
 
 def legible(line: Line, stretch: Window, width: int, focus: float | None) -> Window:
     """As much of `stretch` as can be drawn with its labels, around the kilometre `focus`."""
+    if focus is not None:
+        stretch = _around(line, [focus, line.yards[stretch.first].km, line.yards[stretch.last].km])
     for size in range(stretch.sections, 0, -1):
         windows = [Window(first, first + size) for first in range(stretch.first, stretch.last - size + 1)]
         best = windows[0] if focus is None else min(windows, key=lambda w: _distance(line, w, focus))

@@ -5,7 +5,8 @@ from itertools import groupby
 from rich.style import Style
 from rich.text import Text
 
-from trainer.messages import tr
+from trainer.messages import number, tr
+from trainer.railway.line import Place
 from trainer.session.picture import Band, Picture, TrainMark
 from trainer.tui import palette
 from trainer.tui.scale import Scale, Window
@@ -74,7 +75,7 @@ class Schematic:
         if not detailed:
             self._scale = Scale(picture.line, window, width, signals=False)
         self._names, self._above, self._between, self._below = (Row(width) for _ in range(4))
-        self._tracks = {number: Row(width) for number in range(1, picture.line.lines + 1)}
+        self._tracks = {line: Row(width) for line in range(1, picture.line.lines + 1)}
         self._draw_tracks()
         self._draw_names()
         if detailed:
@@ -90,10 +91,10 @@ class Schematic:
 
     def _draw_tracks(self) -> None:
         scale, order = self._scale, list(BANDS)
-        for number, track in self._tracks.items():
+        for line, track in self._tracks.items():
             track.paint(0, "─" * self._width, palette.QUIET)
             for band in sorted(self._picture.bands, key=lambda each: order.index(each.kind)):
-                if band.span.on(number) and band.span.low <= scale.high and band.span.high >= scale.low:
+                if band.span.on(line) and band.span.low <= scale.high and band.span.high >= scale.low:
                     start, (sign, colour) = scale.column(band.span.low), BANDS[band.kind]
                     track.paint(start, sign * (scale.column(band.span.high) - start + 1), colour)
             for place in (each for each in self._line.places if scale.holds(each.km)):
@@ -103,23 +104,29 @@ class Schematic:
                 elif track.cells[column][0] != BANDS["hazard"][0]:
                     track.paint(column, "┴", palette.QUIET, place.name)
             if len(self._tracks) > 1:
-                track.paint(0, str(number), "bold")
+                track.paint(0, str(line), "bold")
 
     def _draw_names(self) -> None:
         shown = [place for place in self._line.places if self._scale.holds(place.km)]
         yards = [place for place in shown if place.is_yard]
-        for longest in range(max(len(yard.name) for yard in yards), 2, -1):
+        widest = max(len(yard.name) for yard in yards)
+        for longest, with_km in ((widest, True), *((length, False) for length in range(widest, 2, -1))):
             self._names = Row(self._width)
-            if all(self._name(yard.name, yard.km, longest, "bold", give=4) for yard in yards):
+            if all(self._name(yard, longest, with_km) for yard in yards):
                 break
         for halt in (place for place in shown if not place.is_yard):
-            self._name(halt.name, halt.km, len(halt.name), palette.QUIET, give=2)
+            self._name(halt, len(halt.name), with_km=False)
 
-    def _name(self, name: str, km: float, longest: int, style: str, give: int) -> bool:
-        first, _, rest = name.partition(" ")
-        short = f"{first[0]}. {rest}" if rest and len(name) > longest else name
-        short = short if len(short) <= longest else f"{short[: longest - 1]}…"
-        return self._names.label(self._scale.column(km) - len(short) // 2, short, style, name, give) is not None
+    def _name(self, place: Place, longest: int, with_km: bool) -> bool:
+        first, _, rest = place.name.partition(" ")
+        name = f"{first[0]}. {rest}" if rest and len(place.name) > longest else place.name
+        name = name if len(name) <= longest else f"{name[: longest - 1]}…"
+        text = f"{name} {number(place.km, self._lang)}" if with_km else name
+        start = self._scale.column(place.km) - len(name) // 2
+        at = self._names.label(start, text, palette.QUIET, place.name, give=4 if place.is_yard else 2)
+        if at is not None and place.is_yard:
+            self._names.paint(at, name, "bold", place.name)
+        return at is not None
 
     def _draw_signals(self) -> None:
         scale = self._scale
@@ -168,4 +175,6 @@ class Schematic:
 
 def band_name(band: Band, lang: str) -> str:
     kind = "occupation_until" if band.kind == "occupation" and band.until is not None else band.kind
-    return tr(f"desk.band_{kind}", lang, holder=band.holder, until=band.until, speed=band.speed)
+    return tr(
+        f"desk.band_{kind}", lang, holder=band.holder, until=band.until, speed=band.speed, km=round(band.span.low, 1)
+    )

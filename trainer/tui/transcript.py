@@ -24,12 +24,11 @@ class Transcript(ScrollView):
         self._lines: list[Text] = []
         self._wrapped_to, self._follow = 0, follow
 
-    def add_row(self, row: Row, who: str | None = None, understood: bool = False) -> None:
-        name = row.who if who is None else who
+    def add_row(self, row: Row, understood: bool = False) -> None:
         if row.kind == "sight":
-            words = Text(f"◆ {row.text}", f"italic {palette.GREEN}")
+            words = Text(f"◆ {row.text}", f"italic {palette.LILAC}")
         else:
-            speaker = (f"{name}: ", f"bold {palette.AMBER if row.own else palette.BLUE}")
+            speaker = (f"{row.who}: ", f"bold {palette.AMBER if row.own else palette.BLUE}")
             words = Text.assemble(speaker, (row.text, "italic" if row.kind == "action" else ""))
         self.add(words, hhmm(row.time))
         if understood and row.understood:

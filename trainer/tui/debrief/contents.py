@@ -1,20 +1,41 @@
 """What a debrief says, read from the records, for the full screen and the plain mode alike."""
 
+from collections.abc import Iterator
+
 from grading.explanation import Explanation, advice, explain
+from grading.findings import SEVERITIES
 from grading.score import Grade
 from trainer.errors import BadInput
 from trainer.messages import pick, tr
 from trainer.radio.calls import Transmission
+from trainer.records.sitting import Sitting
 from trainer.records.store import Store
 from trainer.session import library, narration
 from trainer.session.picture import Painter, Picture
 from trainer.tui import palette
 
 
-def finding_line(told: Explanation, lang: str) -> str:
+def finding_line(told: Explanation, lang: str, sign: bool = True) -> str:
     finding = told.finding
-    severity = tr(f"debrief.term_{finding.severity}", lang)
-    return f"{palette.SEVERITIES[finding.severity][0]} {severity}: {told.text} ({', '.join(finding.clauses)})"
+    words = f"{tr(f'debrief.term_{finding.severity}', lang)}: {told.text} ({', '.join(finding.clauses)})"
+    return f"{palette.SEVERITIES[finding.severity][0]} {words}" if sign else words
+
+
+class NewFindings:
+    """Hands out each of the trainee's findings once, as a session goes on."""
+
+    def __init__(self, sitting: Sitting, lang: str) -> None:
+        self._sitting, self._lang = sitting, lang
+        self._told = {(each.rule, each.index, each.severity) for each in sitting.grader.findings}
+
+    def take(self) -> Iterator[Explanation]:
+        """A finding that grows worse is new again; one that is softened is not."""
+        setup, events = self._sitting.setup, self._sitting.session.events
+        for each in self._sitting.grader.findings:
+            as_bad = {(each.rule, each.index, worse) for worse in SEVERITIES[SEVERITIES.index(each.severity) :]}
+            if each.who == setup.trainee and self._told.isdisjoint(as_bad):
+                self._told.add((each.rule, each.index, each.severity))
+                yield explain(each, events, setup.book, setup.line, self._lang)
 
 
 class Debrief:
@@ -28,7 +49,7 @@ class Debrief:
         self.findings = [explain(finding, self.events, book, line, lang) for finding in grade.findings]
         self.advice = advice(self.events, self.setup.trainee, lang)
         self.unread = [call for at in dict.fromkeys(grade.unread) if isinstance(call := self.events[at], Transmission)]
-        self._clauses = library.clauses(book.id)
+        self._folder, self._clauses = store.folder, library.clauses(book.id)
 
     @property
     def verdict(self) -> str:
@@ -56,8 +77,11 @@ class Debrief:
         lang = self.lang
         own = told.said_by == self.setup.trainee
         who = narration.label(told.said_by, self.setup, lang) if told.said_by else tr("result.happened", lang)
+        event = self.events[told.finding.index]
+        audio = event.spoken.audio if isinstance(event, Transmission) and event.spoken else None
         parts = [
             (tr("desk.you", lang) if own else who, told.said),
+            (tr("result.recording", lang), str(self._folder / audio) if audio else ""),
             (tr("debrief.due", lang), told.due),
             (tr("result.outcome", lang), told.outcome),
         ]

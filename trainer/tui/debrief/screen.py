@@ -10,6 +10,7 @@ from textual.widgets import ContentSwitcher, Static, Tab, Tabs
 from grading.explanation import Explanation
 from trainer.clock import hhmm, hhmmss
 from trainer.messages import pick
+from trainer.records.rows import name_key
 from trainer.records.sitting import Sitting
 from trainer.records.store import Store
 from trainer.tui import palette
@@ -39,7 +40,8 @@ class DebriefScreen(Page[None]):
     DebriefScreen ContentSwitcher { height: 1fr; }
     DebriefScreen #summary { padding: 0 2; }
     DebriefScreen Menu { height: auto; max-height: 25%; text-wrap: nowrap; text-overflow: ellipsis; }
-    DebriefScreen #particulars { padding: 0 1; }
+    DebriefScreen #particulars { padding: 0 1; margin-bottom: 1; }
+    DebriefScreen Tabs { margin-left: 1; }
     """
 
     def __init__(self, store: Store, session_id: str, lang: str) -> None:
@@ -72,7 +74,7 @@ class DebriefScreen(Page[None]):
                     yield Menu(*(Text(f"{hhmm(e.time)} {finding_line(e, debrief.lang)}") for e in debrief.findings))
                     with section(VerticalScroll(id="detail", can_focus=False), ""):
                         yield Static(id="particulars")
-                        yield section(Diagram(debrief.setup, debrief.lang), "")
+                        yield Diagram(debrief.setup, debrief.lang)
             with Vertical(id="log"):
                 yield self._log()
 
@@ -135,11 +137,15 @@ class DebriefScreen(Page[None]):
         picture = self.debrief.picture(told.finding.index)
         train = told.finding.values.get("train")
         diagram.show(picture, next((each.km for each in picture.trains if each.prefix == train), None))
-        diagram.border_title = self.t("result.truth_at", time=hhmmss(told.time))
+        section(diagram, self.t("result.truth_at", time=hhmmss(told.time)))
         self.query_one("#detail").scroll_home(animate=False)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        return self._tab == "findings" or action not in ("retry", "dispute")
+        """Only the session's own trainee plays it again or contests it."""
+        own = name_key(self.debrief.record.trainee) in ("", name_key(self.cambio.trainee))
+        if action in ("retry", "dispute"):
+            return own and self._tab == "findings"
+        return own or action != "again"
 
     def action_turn(self, way: int) -> None:
         tabs = self.query_one(Tabs)

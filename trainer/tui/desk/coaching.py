@@ -3,13 +3,13 @@
 from rich.text import Text
 from textual.binding import Binding
 
-from grading.explanation import explain
 from trainer.railway.events import Happening
 from trainer.session.hints import hints
 from trainer.session.log import Event
 from trainer.tui import palette
-from trainer.tui.debrief.contents import finding_line
+from trainer.tui.debrief.contents import NewFindings, finding_line
 from trainer.tui.desk.fittings import Fitting
+from trainer.tui.page import section
 
 
 class Hints(Fitting):
@@ -36,12 +36,16 @@ class Hints(Fitting):
         if self._step < len(steps):
             self._step += 1
             desk.attempt(lambda: desk.session.mark("hint", step=self._step))
-        self.add_class("section").border_title = Text(desk.t("desk.hint", step=self._step, steps=len(steps)))
+        section(self, desk.t("desk.hint", step=self._step, steps=len(steps)))
         self.update(Text(steps[self._step - 1], palette.GREEN))
         self.display = True
 
     def logged(self, index: int, event: Event) -> None:
         if self.display and not (isinstance(event, Happening) and (event.get("marked") or not event.seen_by)):
+            self.display, self._step = False, 0
+
+    def caught_up(self) -> None:
+        if self.display and self._current()[:2] != self._steps[:2]:
             self.display, self._step = False, 0
 
 
@@ -51,12 +55,9 @@ class Coach(Fitting):
     IN_EXAMS = False
 
     def on_mount(self) -> None:
-        self._told = {(each.rule, each.index) for each in self.desk.sitting.grader.findings}
+        self._findings = NewFindings(self.desk.sitting, self.desk.cambio.lang)
 
     def caught_up(self) -> None:
-        desk, setup, lang = self.desk, self.desk.session.setup, self.desk.cambio.lang
-        for finding in desk.sitting.grader.findings:
-            if finding.who == setup.trainee and (finding.rule, finding.index) not in self._told:
-                self._told.add((finding.rule, finding.index))
-                told = explain(finding, desk.session.events, setup.book, setup.line, lang)
-                desk.transcript.add(Text(finding_line(told, lang), palette.SEVERITIES[finding.severity][1]))
+        for told in self._findings.take():
+            colour = palette.SEVERITIES[told.finding.severity][1]
+            self.desk.transcript.add(Text(finding_line(told, self.desk.cambio.lang), colour))

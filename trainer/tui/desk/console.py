@@ -32,7 +32,7 @@ class Console(Vertical):
     Console Horizontal { height: 1; }
     Console #prompt { width: 3; padding: 0 1; color: $accent; text-style: bold; }
     Console Line, Console Line:focus { width: 1fr; background: $background; background-tint: transparent; }
-    Console #notice { display: none; padding: 0 1; max-height: 3; color: $error; }
+    Console #notice { display: none; padding: 0 1; max-height: 3; color: $warning; }
     """
 
     @dataclass
@@ -42,7 +42,7 @@ class Console(Vertical):
     def __init__(self, commands: Commands, placeholder: str) -> None:
         super().__init__()
         self.history: list[str] = []
-        self.line = Line(placeholder=placeholder, compact=True, select_on_focus=False)
+        self.line = Line(placeholder=placeholder, max_length=LONGEST_CALL * 3, compact=True, select_on_focus=False)
         self.line.cursor_blink = False  # a blinking cursor would keep an idle desk drawing
         self._commands, self._menu, self._notice = commands, Menu(), Static(id="notice", markup=False)
         self._menu.can_focus = False
@@ -64,11 +64,11 @@ class Console(Vertical):
         self.line.value = text
         self.line.cursor_position = len(text)
 
-    def complain(self, words: str) -> None:
+    def tell(self, words: str) -> None:
         """Shown until the text is next changed."""
         self._offer([])
-        self._notice.update(f"✗ {words}")
-        self._notice.display = True
+        self._notice.update(words)
+        self._notice.display = bool(words)
 
     def on_input_changed(self, event: Input.Changed) -> None:
         self._notice.display = False

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 FITTINGS: tuple[str, ...] = (
     "desk.coaching:Coach",
     "desk.coaching:Hints",
+    "voice:VoiceBar",
 )
 """`module:Class` under `trainer.tui`, for each fitting that every desk has."""
 

@@ -2,15 +2,13 @@
 
 import pkgutil
 import time
-from collections.abc import Callable, Iterable
-from dataclasses import replace
+from collections.abc import Callable, Iterable, Sequence
 
 from rich.console import Group
 from rich.text import Text
 from textual import events
 from textual.app import ComposeResult
 from textual.binding import Binding
-from textual.containers import Vertical
 from textual.widgets import Input
 
 from grading.score import Grade
@@ -23,20 +21,25 @@ from trainer.records.database import StorageError
 from trainer.records.sitting import Sitting
 from trainer.session import narration
 from trainer.session.log import Event
-from trainer.session.picture import Painter
 from trainer.session.script import waiting_time
 from trainer.tui import pacing, palette
 from trainer.tui.briefing import briefing_of, titled
 from trainer.tui.commands import Commands
 from trainer.tui.desk.console import Console
 from trainer.tui.desk.fittings import FITTINGS, Fitting
-from trainer.tui.desk.sidebar import Sidebar
+from trainer.tui.desk.stage import Stage
 from trainer.tui.diagram import Diagram
 from trainer.tui.dialogs import Choice, Dialog
 from trainer.tui.page import Page, TitleBar, section
-from trainer.tui.transcript import Transcript
 
 LONGEST_NOTES = 4000
+REACTION = 0.7
+"""Real seconds in which nobody has yet noticed what has come on the screen."""
+
+
+def _last_fact(log: Sequence[Event], kind: str, fact: str) -> str:
+    found = (each for each in reversed(log) if isinstance(each, Happening) and each.kind == kind)
+    return next((str(each.get(fact, "")) for each in found), "")
 
 
 class DeskScreen(Page[Grade | None]):
@@ -56,36 +59,28 @@ class DeskScreen(Page[Grade | None]):
         Binding("pageup", "page(-1)", show=False, priority=True),
         Binding("pagedown", "page(1)", show=False, priority=True),
     ]
-    DEFAULT_CSS = """
-    DeskScreen #stage { height: 1fr; }
-    DeskScreen #stage > Sidebar { dock: right; }
-    DeskScreen Transcript { width: 1fr; }
-    """
 
     def __init__(self, sitting: Sitting, seconds_left: float | None = None, fittings: Iterable[Fitting] = ()) -> None:
         """`seconds_left` is an exam's limit in real time. `fittings` are added to those that every desk has."""
         super().__init__()
         self.sitting, self.session, self.exam = sitting, sitting.session, sitting.mode == "exam"
-        lang, setup = self.cambio.lang, sitting.setup
+        lang = self.cambio.lang
         self.commands = Commands(self.session, lang)
         usual = (pkgutil.resolve_name(f"trainer.tui.{name}")() for name in FITTINGS)
         self.fittings: list[Fitting] = [each for each in (*usual, *fittings) if each.IN_EXAMS or not self.exam]
-        self.transcript, self.diagram = Transcript(), Diagram(setup, lang)
         self.console = Console(self.commands, self.t("desk.placeholder"))
-        self._notes = self._last_marked("note", "text")
-        self.sidebar = Sidebar(self.session, lang, self._notes)
-        self.transcript.can_focus = False
-        self._painter, self._shown = Painter(setup), 0
+        self._notes = _last_fact(self.session.events, "note", "text")
+        self.stage = Stage(sitting, self.commands, lang, self._notes)
+        self.transcript, self.notepad = self.stage.transcript, self.stage.sidebar.notepad
+        self._shown = 0
+        self._called_at = 0.0
+        """The real time at which the trainee was last given something new."""
+        self._warned = -1
+        """The length of the log when he was told that it is his turn."""
         self._deadline = None if seconds_left is None else time.monotonic() + seconds_left
         self._begun: int | None = None
-        self._caller = ""
-        self._spot: float | None = None
         self._grade: Grade | None = None
         self._closed = False
-
-    def _last_marked(self, kind: str, fact: str) -> str:
-        marks = (each for each in reversed(self.session.events) if isinstance(each, Happening) and each.kind == kind)
-        return next((str(each.get(fact, "")) for each in marks), "")
 
     def heading(self) -> str:
         setup, lang = self.sitting.setup, self.cambio.lang
@@ -99,10 +94,7 @@ class DeskScreen(Page[Grade | None]):
         return Text.assemble((f"{mode}  ", palette.QUIET), (f"{sign} {hhmmss(self.session.now)}", "bold"))
 
     def body(self) -> ComposeResult:
-        with Vertical(id="stage"):
-            yield section(self.diagram, self.t("desk.diagram", line=self.sitting.setup.line.name))
-            yield section(self.transcript, self.t("desk.radio"))
-            yield self.sidebar
+        yield self.stage
         yield from self.fittings
         yield section(self.console, "")
 
@@ -118,27 +110,14 @@ class DeskScreen(Page[Grade | None]):
     def on_mount(self) -> None:
         self.transcript.add(Text(self.t("desk.opening_exam" if self.exam else "desk.opening"), palette.QUIET))
         self._catch_up(news=False)
-        self.console.put(self._last_marked("paused", "draft"))
+        self.console.put(_last_fact(self.session.events[-2:], "paused", "draft"))
         self._clock = self.set_timer(pacing.BRISK, self._beat)
-
-    def on_resize(self) -> None:
-        self._arrange()
-
-    def _arrange(self) -> None:
-        """Apparatus comes first: where it would not fit under the diagram, the sidebar takes the whole height."""
-        (width, height), notepad = self.app.size, self.sidebar.notepad
-        spare = height - 5 - self.diagram.get_content_height() - self.sidebar.panel_rows
-        tall, margin = spare < 4, 38 if width >= 110 else 29
-        self.sidebar.styles.width = margin
-        self.sidebar.styles.margin = (0 if tall else self.diagram.get_content_height() + 1, 0, 0, 0)
-        self.diagram.styles.width = width - margin if tall else width
-        notepad.display = spare >= 16 or notepad.has_focus or (bool(notepad.text) and spare >= 7)
 
     @property
     def clock_waits(self) -> bool:
         if self.exam:
             return False
-        busy = self.console.line.value.strip() or self.sidebar.notepad.has_focus or not self.is_active
+        busy = self.console.line.value.strip() or self.notepad.has_focus or not self.is_active
         held = self.too_small or any(each.holds_clock for each in self.fittings)
         return bool(busy or held or pacing.waits_for_trainee(self.session))
 
@@ -148,7 +127,10 @@ class DeskScreen(Page[Grade | None]):
         if self._deadline is not None and time.monotonic() >= self._deadline:
             self.attempt(lambda: self.session.end("time"))
         elif not self.clock_waits:
+            called = self.session.attention
             self.attempt(self.session.step)
+            if self.session.attention and not called:
+                self._called_at = time.monotonic()
         self._wind()
 
     def _wind(self) -> None:
@@ -173,7 +155,7 @@ class DeskScreen(Page[Grade | None]):
             self._closed, self.session.over = True, True
             self._close(self.t("desk.not_saved", problem=str(fault)), palette.RED)
         except BadInput as error:
-            self.console.complain(str(error))
+            self.console.tell(f"✗ {error}")
         else:
             return True
         return False
@@ -195,45 +177,24 @@ class DeskScreen(Page[Grade | None]):
         while self._shown < len(self.session.events):
             index, event = self._shown, self.session.events[self._shown]
             self._shown += 1
-            self._painter.feed(index, event)
-            self._show(event)
+            self.stage.take(index, event)
+            if not isinstance(event, Happening) and event.who == self.sitting.setup.trainee:
+                self.console.history.append(self.commands.localised(event.text))
             for fitting in self.fittings if news else ():
                 fitting.logged(index, event)
-        picture = self._painter.seen(self.session.now)
-        self.diagram.show(
-            picture, next((each.km for each in picture.trains if each.prefix == self._caller), self._spot)
-        )
-        self.sidebar.bring_up_to_date()
-        self._arrange()
+        self.stage.bring_up_to_date()
         for fitting in self.fittings if news else ():
             fitting.caught_up()
         if self.session.over and not self._closed:
             self._grade, self._closed = self.sitting.finish(), True
-            ending = self.t(f"desk.ended_{self._last_marked('ended', 'reason')}")
+            ending = self.t(f"desk.ended_{_last_fact(self.session.events, 'ended', 'reason')}")
             self._close(f"{ending} {self.t('desk.press_enter')}", palette.AMBER)
-
-    def _show(self, event: Event) -> None:
-        setup = self.sitting.setup
-        if (row := narration.row(event, setup, self.cambio.lang)) is None:
-            return
-        if isinstance(event, Happening):
-            signal = setup.line.signal.get(event.subject)
-            if km := signal.km if signal else event.get("km") or setup.line.km_of.get(event.get("from")):
-                self._caller, self._spot = "", km
-        elif row.own:
-            row = replace(row, who=self.t("desk.you"), text=self.commands.localised(row.text))
-            self.console.history.append(row.text)
-        else:
-            self._caller = event.who
-            if self.sitting.record.listening:
-                row = replace(row, who=self.t("desk.radio"), text=self.t("desk.listen"))
-        self.transcript.add_row(row, understood=row.own)
 
     def _close(self, words: str, colour: str) -> None:
         self.transcript.add(Text(words, f"bold {colour}"))
         self.transcript.to_end()
         self.console.line.placeholder, self.console.line.value = self.t("desk.press_enter"), ""
-        self.console.line.disabled = self.sidebar.notepad.disabled = True
+        self.console.line.disabled = self.notepad.disabled = True
         self.set_focus(None)
         self.refresh_bars()
 
@@ -269,22 +230,29 @@ class DeskScreen(Page[Grade | None]):
                     await fitting.run_action(binding.action)
 
     def action_wait(self) -> None:
-        self.send("/wait")
+        """A call that arrives just as the key is pressed is not skipped, and in practice nor is one's own turn."""
+        if self.session.attention and time.monotonic() - self._called_at < REACTION:
+            return
+        if not self.exam and self._warned != len(self.session.events) and pacing.is_his_turn(self.session):
+            self._warned = len(self.session.events)
+            self.console.tell(self.t("desk.your_turn"))
+        else:
+            self.console.tell("")
+            self.send("/wait")
 
     def action_commands(self) -> None:
         self.console.line.focus()
         self.console.put(self.console.line.value or "/")
 
     def action_notepad(self) -> None:
-        notepad = self.sidebar.notepad
-        notepad.display = True
-        self.set_focus(self.console.line if notepad.has_focus else notepad)
+        self.notepad.display = True
+        self.set_focus(self.console.line if self.notepad.has_focus else self.notepad)
 
     def on_descendant_blur(self) -> None:
         self._keep_notes()
 
     def _keep_notes(self) -> None:
-        if (text := self.sidebar.notepad.text[:LONGEST_NOTES]) != self._notes:
+        if (text := self.notepad.text[:LONGEST_NOTES]) != self._notes:
             self._notes = text
             self.attempt(lambda: self.session.mark("note", text=text))
 
@@ -295,10 +263,10 @@ class DeskScreen(Page[Grade | None]):
         self.app.push_screen(Dialog(self.heading(), words))
 
     def action_pan(self, sections: int) -> None:
-        self.diagram.pan(sections)
+        self.stage.diagram.pan(sections)
 
     def action_zoom(self) -> None:
-        self.diagram.zoom()
+        self.stage.diagram.zoom()
 
     def action_page(self, way: int) -> None:
         self.transcript.scroll_relative(y=way * max(self.transcript.size.height - 1, 1), animate=False)
@@ -307,7 +275,7 @@ class DeskScreen(Page[Grade | None]):
         self.dismiss(self._grade)
 
     def action_leave(self) -> None:
-        if self.sidebar.notepad.has_focus:
+        if self.notepad.has_focus:
             self.action_notepad()
         elif self.console.completing:
             self.console.put("")

@@ -19,7 +19,7 @@ class PanelView(Static):
     """One piece of apparatus. Its timer runs only while there is something to animate."""
 
     def __init__(self, panel: Panel) -> None:
-        super().__init__(classes="section")
+        super().__init__()
         self.panel, self._frame = panel, 0
 
     def on_mount(self) -> None:
@@ -43,20 +43,21 @@ class PanelView(Static):
         text = Text("\n".join([*rows, *[""] * (max(map(len, frames)) - len(rows))]))
         for piece, colour in self.panel.colours:
             text.highlight_words([piece], palette.NAMED.get(colour, colour))
-        self.border_title = Text(self.panel.title)
+        section(self, self.panel.title)
         self.update(text)
 
 
 class Sidebar(Vertical):
     DEFAULT_CSS = """
     Sidebar { padding-left: 1; }
+    .roomy Sidebar { padding-left: 0; }
     Sidebar #panels { height: auto; }
     Sidebar PanelView { padding-left: 1; }
     Sidebar #objectives { height: 1fr; padding-left: 1; }
     Sidebar TextArea, Sidebar TextArea:focus {
         height: 1fr; min-height: 4; max-height: 10; padding: 0 0 0 1; border: none; background: $background;
     }
-    Sidebar TextArea.section:focus { border-top: solid $accent; border-title-color: $accent; }
+    Sidebar TextArea:focus { border-title-color: $accent; }
     """
 
     def __init__(self, session: Session, lang: str, notes: str) -> None:
@@ -69,13 +70,13 @@ class Sidebar(Vertical):
 
     def compose(self) -> ComposeResult:
         yield Vertical(id="panels")
-        with section(VerticalScroll(id="objectives", can_focus=False), tr("debrief.objectives", self._lang)):
+        with VerticalScroll(id="objectives", can_focus=False):
             yield Static()
         yield section(self.notepad, tr("desk.notepad", self._lang))
 
     @property
-    def panel_rows(self) -> int:
-        return sum(1 + max(map(len, view.panel.frames)) for view in self._views)
+    def panel_heights(self) -> list[int]:
+        return [max(map(len, view.panel.frames)) for view in self._views]
 
     def bring_up_to_date(self) -> None:
         session = self._session
@@ -94,5 +95,5 @@ class Sidebar(Vertical):
                 for n, words in enumerate(pick(each.text, self._lang) for each in session.agenda.objectives)
             )
             title = f"{tr('debrief.objectives', self._lang)} {len(met)}/{len(session.agenda.objectives)}"
-            self.query_one("#objectives").border_title = title
+            section(self.query_one("#objectives"), title)
             self.query_one("#objectives Static", Static).update(columns(*rows))

@@ -1,0 +1,44 @@
+# The line-by-line mode. It is read aloud, so it uses words where the full screen uses signs.
+which: {pt-BR: "Número (só Enter volta) ", en: "Number (Enter alone goes back) "}
+no_such_choice: {pt-BR: "Digite um número de 1 a {count}.", en: "Type a number from 1 to {count}."}
+undecodable: {pt-BR: Não foi possível ler os acentos dessa linha. Digite-a sem eles., en: The accents in that line could not be read. Type it without them.}
+difficulty: {pt-BR: "Dificuldade: {name}", en: "Difficulty: {name}"}
+level: {pt-BR: "nível {level}", en: "level {level}"}
+what_now: {pt-BR: "E agora?", en: "What now?"}
+commands:
+  pt-BR: |-
+    /dica: uma dica, um passo de cada vez
+    /ver: a linha, os trens e os objetivos
+    /nota TEXTO: anota; sem texto, lê as notas
+    /ajuda, /pausar, /encerrar
+    O relógio só anda depois de cada linha. Uma linha vazia aguarda a próxima novidade.
+  en: |-
+    /hint: a hint, one step at a time
+    /look: the line, the trains and the objectives
+    /note TEXT: write it down; with no text, read the notes
+    /help, /pause, /end
+    The clock runs only after each line. An empty line waits for the next thing that happens.
+your_turn: {pt-BR: "É a sua vez. /dica ajuda; /aguardar espera mesmo assim.", en: "It is your turn. /hint helps; /wait waits all the same."}
+understood: {pt-BR: "Entendido como: {words}", en: "Understood as: {words}"}
+finding: {pt-BR: "Falta {words}", en: "Finding, {words}"}
+hint: {pt-BR: "Dica {step} de {steps}: {words}", en: "Hint {step} of {steps}: {words}"}
+met: {pt-BR: "Objetivo cumprido: {text}.", en: "Objective met: {text}."}
+open: {pt-BR: "Objetivo em aberto: {text}.", en: "Objective open: {text}."}
+missed: {pt-BR: "Objetivo não cumprido: {text}.", en: "Objective missed: {text}."}
+no_notes: {pt-BR: Nenhuma nota., en: No notes.}
+paused: {pt-BR: "Sessão guardada. Para retomar: cambio resume {id} --plain", en: "The session is kept. To go on: cambio resume {id} --plain"}
+km: {pt-BR: "km {km}", en: "km {km}"}
+line: {pt-BR: "linha {line}", en: "line {line}"}
+place: {pt-BR: "{name}, km {km}", en: "{name}, km {km}"}
+train_moving: {pt-BR: "{train} andando: {where}, sentido {towards}.", en: "{train} moving: {where}, towards {towards}."}
+train_standing: {pt-BR: "{train} parado: {where}, sentido {towards}.", en: "{train} standing: {where}, facing {towards}."}
+signal: {pt-BR: "Sinal {id}, {where}, sentido {towards}: {aspect:term}.", en: "Signal {id}, {where}, towards {towards}: {aspect:term}."}
+points: {pt-BR: "AMV {id}, km {km}: {lie:term}.", en: "Points {id}, km {km}: {lie:term}."}
+term_clear: {pt-BR: livre, en: clear}
+term_caution: {pt-BR: limitado, en: caution}
+term_stop: {pt-BR: parada, en: stop}
+term_dark: {pt-BR: apagado, en: dark}
+term_missing: {pt-BR: ausente, en: missing}
+term_normal: {pt-BR: normal, en: normal}
+term_reverse: {pt-BR: reversa, en: reverse}
+term_undetected: {pt-BR: sem indicação, en: no indication}
