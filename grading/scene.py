@@ -81,6 +81,17 @@ class Watcher:
         party = self.talk.directory.first("controller")
         return party and party.id
 
+    def had_supervisor(self, topic: str, turn: Turn, since: int = 0) -> bool:
+        """Whether the Supervisor has agreed. In a transcript it is enough that he is cited, or has not objected."""
+        if self.register.approved(topic, since) or self.scene.drill:
+            return self.register.approved(topic, since)
+        supervisor = self.talk.directory.first("supervisor")
+        last = supervisor and self.talk.last_turns.get(supervisor.id)
+        if not last:
+            return any(name.role == "supervisor" for name in turn.call.reading.names)
+        reading = last[0].call.reading
+        return "denial" not in reading.marks and not any(act.kind in ("correct", "hold") for act in reading.acts)
+
     def fault(
         self,
         rule: str,
@@ -95,12 +106,13 @@ class Watcher:
         **values: Any,
     ) -> None:
         """Record a finding. One with the same `who` and `key` is replaced, so that one slip stays one finding.
+        A rule that the rulebook does not define is not graded.
 
         `unless_said` names people who could have cleared `who` by a call made at or after the time `since`. If a
         transcript has an unread call of theirs there, nobody is blamed, and the verdict needs review.
         Give `train=` where there is one: what later befalls that train is then shown as the consequence.
         """
-        if who is None or who not in self.talk.directory.parties:
+        if who is None or who not in self.talk.directory.parties or rule not in self.scene.book.rules:
             return
         scene, spec = self.scene, self.scene.book.rules[rule]
         slot = who, (rule, scene.index) if key is None else key

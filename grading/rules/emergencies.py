@@ -90,7 +90,8 @@ class Emergencies(Watcher):
             max((p for p in self.line.places if p.km <= km), key=lambda p: p.km),
             min((p for p in self.line.places if p.km >= km), key=lambda p: p.km),
         ]
-        wrong = [name for name in ("line",) if act.get(name, truth.get(name)) != truth.get(name)]
+        seen = self._dangers.get(sos.sender.id, (0, truth))[1]
+        wrong = [] if act.get("line") in (None, truth.get("line"), seen.get("hazard_line")) else ["line"]
         wrong += ["km"] if abs(act.get("km", km) - km) > PLACE_SLACK else []
         wrong += ["at"] if "at" in act.fields and act.get("at") not in (place.name for place in neighbours) else []
         wrong += ["train"] if self.talk.directory.driver(str(act.get("train", sos.sender.id))) != sos.sender else []

@@ -59,8 +59,7 @@ class Fallback(Watcher):
 
     def _needs_supervisor(self, order: Exchange, turn: Turn) -> None:
         who = turn.speaker.id
-        cited = not self.scene.drill and any(name.role == "supervisor" for name in turn.call.reading.names)
-        if not (self.register.approved("radio_block", 0) or cited):
+        if not self.had_supervisor("radio_block", turn) and (self.scene.drill or self.register.span(order.act)):
             self.fault(
                 "fallback_without_supervisor",
                 who,

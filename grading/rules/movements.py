@@ -30,8 +30,8 @@ class Movements(Watcher):
         train = turn.speaker.id
         if notice := turn.sends("report_arrival"):
             self._arrival(notice, turn)
-        elif (order := turn.sends("authorise_reverse")) and not self.register.approved("reverse", order.time - 1800):
-            if not any(name.role == "supervisor" for name in turn.call.reading.names):
+        elif (order := turn.sends("authorise_reverse")) and not self.had_supervisor("reverse", turn, order.time - 1800):
+            if order.receiver:
                 due = [Act.of("consult", topic="reverse")]
                 self.fault(
                     "reversal_without_supervisor",
@@ -42,12 +42,15 @@ class Movements(Watcher):
                     train=self.register.train_of(order),
                 )
         elif (
-            (report := turn.sends("report_position"))
-            and report.act.get("motion") == "stopped"
-            and len(turn.call.reading.acts) == 1
+            (
+                (report := turn.sends("report_position"))
+                and report.act.get("motion") == "stopped"
+                and len(turn.call.reading.acts) == 1
+            )
+            and train in self._notice_owed
+            and report.act.get("at") == self._notice_owed[train][2]
         ):
-            if train in self._notice_owed and report.act.get("at") == self._notice_owed[train][2]:
-                self._notice_given(train, turn)
+            self._notice_given(train, turn)
         if not self.scene.drill and turn.kind == "sent" and turn.act and turn.speaker.role == "driver":
             self._infer_from(turn, turn.act)
 
@@ -125,21 +128,20 @@ class Movements(Watcher):
             stop
             and (stop.replied or self.scene.drill)
             and (self.scene.drill or not self.block.where(train).moving or stop.act.kind == "hold")
+        ) and (
+            self.scene.drill
+            or self.block.needs_authority(self.block.where(train).km or 0, None)
+            or self.block.of(train)
         ):
-            if (
-                self.scene.drill
-                or self.block.needs_authority(self.block.where(train).km or 0, None)
-                or self.block.of(train)
-            ):
-                self.fault(
-                    "moved_against_stop_order",
-                    train,
-                    self._run_key(train),
-                    unless_said=[self.controller],
-                    since=stop.time,
-                    train=train,
-                )
-                return True
+            self.fault(
+                "moved_against_stop_order",
+                train,
+                self._run_key(train),
+                unless_said=[self.controller],
+                since=stop.time,
+                train=train,
+            )
+            return True
         return False
 
     def _run_key(self, train: str) -> tuple[str, int]:

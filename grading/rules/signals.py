@@ -61,11 +61,13 @@ class Signals(Watcher):
                 self.fault(
                     "too_fast_over_points", who, key, due=[act.but(speed=OVER_POINTS)], points=loose[0], train=train
                 )
-        if signal and any(
-            p.id in self.register.signalling.undetected for p in self.register.signalling.route(signal).points
+        if (
+            signal
+            and any(p.id in self.register.signalling.undetected for p in self.register.signalling.route(signal).points)
+            and not self.talk.last("consult", by=who)
+            and not self.found(who, key)
         ):
-            if not self.talk.last("consult", by=who) and not self.found(who, key):
-                self.fault("supervisor_not_told", who, key, due=[Act.of("consult", topic="points")])
+            self.fault("supervisor_not_told", who, key, due=[Act.of("consult", topic="points")])
 
     def see(self, happening: Happening) -> None:
         train, kind = happening.subject, happening.kind

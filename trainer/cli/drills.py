@@ -1,5 +1,6 @@
 """`cambio list`, `demo` and `run`."""
 
+from contextlib import closing
 from pathlib import Path
 
 import click
@@ -90,7 +91,8 @@ def run_command(
 
     A line that starts with / is an action (/wait 60, /go Magé), one with # a comment, any other a transmission.
     After each line time runs until you are addressed, see something new, or all is quiet. A line that starts
-    with +N is entered N seconds after the one before. A scripted session counts as practice only.
+    with +N is entered N seconds after the one before. /say FILE sends a recording as your call.
+    A scripted session counts as practice only.
     """
     from grading.explanation import explain
     from trainer.cli.debrief import print_debrief
@@ -101,13 +103,15 @@ def run_command(
     from trainer.records.store import Store
     from trainer.session import library
     from trainer.session.script import play, read_script
+    from trainer.speech.dictation import Dictation
 
     entry = library.find(exercise)
     setup = library.prepare(entry, role or next(iter(entry.heading.seats)), seed, lang)
     lines = read_script(read_text(Path(script), MAX_SCRIPT_BYTES))
     sitting = Sitting.start(Store.open(), setup, trainee, scripted=True)
     try:
-        play(sitting.session, lines, script)
+        with closing(Dictation(sitting.session, sitting.id, Path(script).parent)) as dictation:
+            play(sitting.session, lines, script, dictation.enter)
     finally:
         grade = sitting.finish()
     events = sitting.session.events

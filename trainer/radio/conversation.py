@@ -225,7 +225,7 @@ class _Hearing:
                 return
             for each in self._awaiting_me(("repeated", "unclear", *FAULTY)):
                 if not (restating and each.state in FAULTY and self._restated(each)):
-                    each.fire("confirm")
+                    each.confirm()
                     self._turn("confirmed", each.intruder or each.receiver, act, each)
             return
         faulty = self._awaiting_me((*FAULTY, "let_stand", "unclear"))
@@ -341,7 +341,7 @@ class _Hearing:
         if len(self.done) == before:
             for each in self._awaiting_me(("repeated", *FAULTY)):
                 if not self._touched(each):
-                    each.fire("confirm")
+                    each.confirm()
                     self._turn("confirmed", each.intruder or each.receiver, act, each)
         if len(self.done) == before:
             many = self.named if self.speaker.role != DRIVER else []

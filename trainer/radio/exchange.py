@@ -87,6 +87,12 @@ class Exchange(StateMachine):
         """The order as its receiver believes it to be."""
         return Act(self.act.kind, {**self.act.fields, **{name: self.echo[name] for name in self.wrong}})
 
+    def confirm(self) -> None:
+        """The sender accepts the reply. Where a read-back is only advised, an acknowledgement is enough."""
+        if self.state == "incomplete" and self.spec.readback == "advised":
+            self.fire("read_back")
+        self.fire("confirm")
+
     def compare(self, values: Mapping[str, Any], mentioned: set[Any], implied: Mapping[str, Any]) -> None:
         """Take in a repeat. `mentioned` are places said elsewhere in the call; `implied` values go without saying."""
         self.echo.update(values)

@@ -1,5 +1,6 @@
 """A line as data: its places, block sections, signals and points."""
 
+from bisect import bisect_left, bisect_right
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
@@ -103,6 +104,10 @@ class Line(Model):
         return tuple(place for place in self.places if place.is_yard)
 
     @cached_property
+    def _yard_kms(self) -> list[float]:
+        return [yard.km for yard in self.yards]
+
+    @cached_property
     def km_of(self) -> dict[str, float]:
         return {place.name: place.km for place in self.places}
 
@@ -111,7 +116,8 @@ class Line(Model):
         return {signal.id: signal for signal in self.signals}
 
     def yard_at(self, km: float) -> Place | None:
-        return next((yard for yard in self.yards if abs(yard.km - km) <= YARD_REACH), None)
+        at = bisect_left(self._yard_kms, km - YARD_REACH)
+        return self.yards[at] if at < len(self.yards) and self._yard_kms[at] <= km + YARD_REACH else None
 
     def place_at(self, km: float) -> Place | None:
         return next((place for place in self.places if abs(place.km - km) <= YARD_REACH), None)
@@ -122,8 +128,9 @@ class Line(Model):
 
     def sections(self, span: Span) -> Span:
         """`span` widened to whole block sections, which run from yard to yard."""
-        low = max((yard.km for yard in self.yards if yard.km <= span.low + YARD_REACH), default=self.yards[0].km)
-        high = min((yard.km for yard in self.yards if yard.km >= span.high - YARD_REACH), default=self.yards[-1].km)
+        kms = self._yard_kms
+        low = kms[max(bisect_right(kms, span.low + YARD_REACH) - 1, 0)]
+        high = kms[min(bisect_left(kms, span.high - YARD_REACH), len(kms) - 1)]
         return Span(low, high, span.line)
 
     def usual_line(self, direction: int) -> int:

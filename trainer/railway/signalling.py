@@ -73,7 +73,7 @@ class Signalling:
                 return False
         section = self.line.sections(route.span) if signal.kind == "exit" else route.span
         for train in self._trains.values():
-            in_yard = signal.kind == "home" and self.line.yard_at(train.km) and train.direction != signal.direction
+            in_yard = signal.kind == "home" and self.line.yard_at(train.km)  # it has a track of its own there
             if route.span.holds(train.km, train.line) and not in_yard:
                 return False
             opposing = train.direction != signal.direction and section.holds(train.km, train.line)

@@ -72,6 +72,7 @@ class World:
     def drive(self, train: Train, target: float, reversing: bool = False) -> None:
         standing = not train.moving
         train.target, train.reversing, train.protected = target, reversing, False
+        self._look_at_signal(train)
         if standing:
             self.note_train("started", train, target=target, reversing=reversing)
 
@@ -83,7 +84,7 @@ class World:
         for train in self.trains.values():
             if train.moving:
                 self._move(train)
-            if self.line.signals and (train.speed or self.now % 3 == 0):
+            if self.line.signals and (train.moving or self.now % 3 == 0):
                 self._look_at_signal(train)
 
     def _move(self, train: Train) -> None:
@@ -91,7 +92,8 @@ class World:
         if train.failed or (self.line.electrified and train.line in self.dead_lines):
             train.target = None
         ends = self.line.yards[0].km, self.line.yards[-1].km
-        signal = next(iter(self.line.signals_ahead(before, train.line, train.heading)), None)
+        in_sight = self._in_sight.get(train.prefix)
+        signal = self.line.signal[in_sight[0]] if in_sight else None
         # The aspect is read before the step, since the train's own passing puts the signal back to stop.
         aspect = self.signalling.aspect(signal) if signal and train.ahead(signal.km) < 0.05 else "clear"
         train.run_one_second()
@@ -104,7 +106,7 @@ class World:
         yard = self.line.yard_at(train.km)
         if yard is not yard_before:
             self._change_yard(train, entered=yard is not None, name=(yard or yard_before or self.line.yards[0]).name)
-        self._watch_limits(train, before)
+        self._watch_limits(train, before, in_yard=yard is not None)
         self._meet_dangers(train, before, in_yard=yard is not None)
         if not train.moving:
             self.note_train("stopped", train, (train.prefix,))
@@ -126,12 +128,12 @@ class World:
                 self.note("met", other.prefix, (other.prefix,), other=train.prefix, at=name)
                 self.note("met", train.prefix, (), other=other.prefix, at=name)
 
-    def _watch_limits(self, train: Train, before: float) -> None:
+    def _watch_limits(self, train: Train, before: float, in_yard: bool) -> None:
         for restriction in self.restrictions:
             if restriction.span.holds(train.km, train.line) and not restriction.span.holds(before, train.line):
                 span = restriction.span
                 self.note_train("entered_restriction", train, limit=restriction.speed, low=span.low, high=span.high)
-        if self.block.needs_authority(train.km, train.line) and not self.line.yard_at(train.km):
+        if not in_yard and self.block.needs_authority(train.km, train.line):
             if self.block.covers(train.prefix, train.km):
                 return
             authority = next(reversed(self.block.of(train.prefix)), None)
@@ -162,6 +164,10 @@ class World:
             ):
                 for each in (train, other):
                     each.speed, each.target, each.failed = 0, None, True
+
+    def look_at_signals(self) -> None:
+        for train in self.trains.values():
+            self._look_at_signal(train)
 
     def signal_in_sight(self, train: Train) -> tuple[str, str] | None:
         """The next signal and its aspect, as the driver last saw them."""

@@ -360,8 +360,11 @@ class Register:
     def _on_report_failure(self, exchange: Exchange, _turn: Turn) -> None:
         self._locate(exchange.sender.id, exchange.act)
 
-    def _on_sos(self, exchange: Exchange, _turn: Turn) -> None:
+    def _on_sos(self, exchange: Exchange, turn: Turn) -> None:
+        """An SOS with no cause given is taken for a danger where the train is."""
         self._locate(exchange.sender.id, exchange.act)
+        if all(act.kind in ("sos", "report_position") for act in turn.call.reading.acts):
+            self._on_report_hazard(exchange, turn)
 
     def _on_report_hazard(self, exchange: Exchange, turn: Turn) -> None:
         sos = next((act for act in turn.call.reading.acts if act.kind == "sos"), Act("sos"))

@@ -53,4 +53,6 @@ class Channel:
 
 
 def duration(call: Transmission) -> int:
+    if call.spoken and call.begun is not None:
+        return 0  # a call spoken at the desk is logged as it ends, so it has taken its time already
     return min(2 + len(call.text) // CHARACTERS_A_SECOND, 25)

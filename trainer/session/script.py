@@ -61,11 +61,11 @@ def play(
 ) -> None:
     """Play a script to its end, which ends the session. `enter` replaces `session.enter`."""
     entered, settled = session.now, False
-    for line in lines:
+    for position, line in enumerate(lines):
         if line.delay is not None:
             session.run(entered + line.delay - session.now)
         elif not settled:
-            _open(session) if entered == session.setup.start and not session.attention else settle(session)
+            settle(session) if position else _open(session)
         if session.over:
             break
         entered = session.now
@@ -83,6 +83,7 @@ def play(
 
 def _open(session: Session) -> None:
     """The first line is entered at once where the trainee is the one to begin."""
+    session.attention = False
     session.step()
     if not ready_move(session):
         settle(session)
@@ -90,7 +91,7 @@ def _open(session: Session) -> None:
 
 def ready_move(session: Session) -> Move | None:
     """The trainee's due move, if a person with good radio manners would make it now."""
-    move = session.due()
+    move = session.due_at_last_look()
     if move is None or (move.urgency >= Urgency.SAFETY and move.command):
         return move
     listening = session.channel.busy(session.now) and move.urgency < Urgency.EMERGENCY
@@ -100,7 +101,7 @@ def ready_move(session: Session) -> Move | None:
 def demonstrate(session: Session) -> Iterator[str]:
     """Play the trainee's seat by its own machine, yielding each script line as it is entered."""
     _open(session)
-    entered, on_cue = session.now, True
+    entered, on_cue = session.setup.start, True
     while not session.over:
         if move := ready_move(session):
             text = session.model_input(move)
@@ -108,6 +109,9 @@ def demonstrate(session: Session) -> Iterator[str]:
             entered = session.now
             session.enter(text)
             on_cue = settle(session, sooner=lambda: ready_move(session))
+        elif session.due_at_last_look():
+            session.step()
+            on_cue = False
         else:
             entered = session.now
             session.wait(900)

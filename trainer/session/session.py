@@ -60,7 +60,9 @@ class Session:
         self.trainee = self.posts[setup.trainee]
         self.colleagues = Colleagues([post for post in self.posts.values() if post.simulated], self.channel, slips)
         self._changed = True
+        self._last_look: tuple[tuple[int, int], Move | None] = (-1, -1), None
         self._strike()
+        self.world.look_at_signals()
         self._drain()
 
     @property
@@ -78,6 +80,13 @@ class Session:
     def due(self) -> Move | None:
         """What the trainee's own machine would do now."""
         return None if self.over else self.trainee.due()
+
+    def due_at_last_look(self) -> Move | None:
+        """`due`, worked out again only as often as a colleague would: for loops that ask every second."""
+        look = len(self.events), self.now // LOOK_EVERY
+        if self._last_look[0] != look:
+            self._last_look = look, self.due()
+        return self._last_look[1]
 
     def model_input(self, move: Move | None) -> str:
         """A move as the trainee would enter it."""
@@ -151,6 +160,7 @@ class Session:
         """`reason` is done, time, accident or left."""
         if not self.over:
             self.over = True
+            reason = "done" if reason == "left" and len(self.agenda.met) == len(self.agenda.objectives) else reason
             self._log(Happening(self.now, "ended", "", {"reason": reason}))
 
     def replay(self, events: Iterable[Event]) -> None:
@@ -174,7 +184,10 @@ class Session:
         for duty in post.duties:
             duty.did(action)
         self._notice(action)
+        heard_out = self.channel.heard_out
         self._drain()
+        if not post.simulated:
+            self.channel.heard_out = heard_out  # the result of his own action does not cut a call short
 
     def _transmit(self, call: Transmission) -> None:
         if self.channel.has_failed(call.who):

@@ -52,7 +52,7 @@ acts:
     by: [controller]
     to: [driver]
     fields: [train, at, other]
-    readback: required
+    readback: advised
   consult:
     kind: request
     label: {pt-BR: consulta ao Supervisor, en: Supervisor consulted}
@@ -73,7 +73,7 @@ acts:
     to: [driver, supervisor]
     fields: [train, line, from, to]
     needs: [from, to]
-    readback: required
+    readback: advised
     unordered: [from, to]
   lift_radio_block:
     kind: order

@@ -35,9 +35,9 @@ incidents:
   - {what: works_foul, facts: {foreman: foreman}}
 objectives:
   - text:
-      pt-BR: "BO concedido, repetido e confirmado"
-      en: "The occupation granted, read back and confirmed"
-    when: {event: agreed, act: grant_occupation, for: foreman}
+      pt-BR: "BO concedido e repetido"
+      en: "The occupation granted and read back"
+    when: {event: [repeated, agreed], act: grant_occupation, for: foreman}
   - text:
       pt-BR: "$T chega a $A"
       en: "$T reaches $A"

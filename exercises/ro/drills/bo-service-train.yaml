@@ -41,7 +41,7 @@ objectives:
   - text:
       pt-BR: "Limites do $W confirmados"
       en: "$W's limits confirmed"
-    when: {event: agreed, act: set_limits, for: $W}
+    when: {event: [repeated, agreed], act: set_limits, for: $W}
     seats: [controller, driver]
   - text:
       pt-BR: "Serviço concluído"

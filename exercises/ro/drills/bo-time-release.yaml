@@ -35,7 +35,7 @@ objectives:
   - text:
       pt-BR: "Liberação dada e repetida"
       en: "The release given and read back"
-    when: {event: agreed, act: [grant_time_release, grant_occupation], for: foreman}
+    when: {event: [repeated, agreed], act: [grant_time_release, grant_occupation], for: foreman}
   - text:
       pt-BR: "$T chega a $B, com Aviso de Chegada"
       en: "$T reaches $B, with its arrival notice"

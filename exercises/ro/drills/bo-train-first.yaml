@@ -40,9 +40,9 @@ objectives:
     when: {event: answered, act: report_arrival, by: $T, at: $B}
     seats: [controller]
   - text:
-      pt-BR: "BO concedido, repetido e confirmado"
-      en: "The occupation granted, read back and confirmed"
-    when: {event: agreed, act: grant_occupation, for: foreman}
+      pt-BR: "BO concedido e repetido"
+      en: "The occupation granted and read back"
+    when: {event: [repeated, agreed], act: grant_occupation, for: foreman}
   - text:
       pt-BR: "Serviço concluído"
       en: "The work finished"

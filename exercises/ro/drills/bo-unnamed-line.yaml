@@ -30,9 +30,9 @@ slips:
   - {kind: dropped, by: foreman, field: line, chance: 0.6}
 objectives:
   - text:
-      pt-BR: "BO concedido, repetido e confirmado"
-      en: "The occupation granted, read back and confirmed"
-    when: {event: agreed, act: grant_occupation, for: foreman}
+      pt-BR: "BO concedido e repetido"
+      en: "The occupation granted and read back"
+    when: {event: [repeated, agreed], act: grant_occupation, for: foreman}
   - text:
       pt-BR: "Linha devolvida"
       en: "The line handed back"

@@ -27,9 +27,9 @@ slips:
   - {kind: misspoken, by: controller, on: grant_occupation, field: line}
 objectives:
   - text:
-      pt-BR: "BO concedido, repetido e confirmado"
-      en: "The occupation granted, read back and confirmed"
-    when: {event: agreed, act: grant_occupation, for: foreman}
+      pt-BR: "BO concedido e repetido"
+      en: "The occupation granted and read back"
+    when: {event: [repeated, agreed], act: grant_occupation, for: foreman}
   - text:
       pt-BR: "Serviço concluído"
       en: "The work finished"

@@ -23,9 +23,9 @@ slips:
   - {kind: vague_order, by: controller}
 objectives:
   - text:
-      pt-BR: "Partida do $T autorizada, repetida e confirmada"
-      en: "$T's departure authorised, read back and confirmed"
-    when: {event: agreed, act: authorise_departure, for: $T}
+      pt-BR: "Partida do $T autorizada e repetida"
+      en: "$T's departure authorised and read back"
+    when: {event: [repeated, agreed], act: authorise_departure, for: $T}
   - text:
       pt-BR: "$T chega a $C, com Aviso de Chegada"
       en: "$T reaches $C, with its arrival notice"

@@ -26,9 +26,9 @@ seats:
       en: "You control the single line, under radio block. The panel shows only what has been reported. $T is at $A and will ask to depart for $B. Authorise it, check the read-back, confirm it, and take the arrival notice."
 objectives:
   - text:
-      pt-BR: "Partida do $T autorizada, repetida e confirmada"
-      en: "$T's departure authorised, read back and confirmed"
-    when: {event: agreed, act: authorise_departure, for: $T}
+      pt-BR: "Partida do $T autorizada e repetida"
+      en: "$T's departure authorised and read back"
+    when: {event: [repeated, agreed], act: authorise_departure, for: $T}
   - text:
       pt-BR: "$T chega a $B, com Aviso de Chegada"
       en: "$T reaches $B, with its arrival notice"

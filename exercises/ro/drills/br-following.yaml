@@ -34,9 +34,9 @@ objectives:
     when: {event: answered, act: report_arrival, by: $T1, at: $B}
     seats: [controller]
   - text:
-      pt-BR: "Partida do $T2 autorizada, repetida e confirmada"
-      en: "$T2's departure authorised, read back and confirmed"
-    when: {event: agreed, act: authorise_departure, for: $T2}
+      pt-BR: "Partida do $T2 autorizada e repetida"
+      en: "$T2's departure authorised and read back"
+    when: {event: [repeated, agreed], act: authorise_departure, for: $T2}
   - text:
       pt-BR: "$T2 chega a $B, com Aviso de Chegada"
       en: "$T2 reaches $B, with its arrival notice"

@@ -41,9 +41,9 @@ objectives:
     when: {event: answered, act: report_arrival, by: $T2, at: $A}
     seats: [controller]
   - text:
-      pt-BR: "Partida do $T3 autorizada, repetida e confirmada"
-      en: "$T3's departure authorised, read back and confirmed"
-    when: {event: agreed, act: authorise_departure, for: $T3}
+      pt-BR: "Partida do $T3 autorizada e repetida"
+      en: "$T3's departure authorised and read back"
+    when: {event: [repeated, agreed], act: authorise_departure, for: $T3}
   - text:
       pt-BR: "$T3 chega a $B, com Aviso de Chegada"
       en: "$T3 reaches $B, with its arrival notice"

@@ -24,9 +24,9 @@ slips:
   - {kind: unsafe_order, by: controller}
 objectives:
   - text:
-      pt-BR: "Partida do $T1 autorizada, repetida e confirmada"
-      en: "$T1's departure authorised, read back and confirmed"
-    when: {event: agreed, act: authorise_departure, for: $T1}
+      pt-BR: "Partida do $T1 autorizada e repetida"
+      en: "$T1's departure authorised and read back"
+    when: {event: [repeated, agreed], act: authorise_departure, for: $T1}
   - text:
       pt-BR: "$T1 chega a $B, com Aviso de Chegada"
       en: "$T1 reaches $B, with its arrival notice"

@@ -46,7 +46,7 @@ objectives:
   - text:
       pt-BR: "Restrição informada ao $T1 e repetida"
       en: "The restriction given to $T1 and read back"
-    when: {event: agreed, act: restrict_speed, for: $T1}
+    when: {event: [repeated, agreed], act: restrict_speed, for: $T1}
   - text:
       pt-BR: "$T1 chega a $C, com Aviso de Chegada"
       en: "$T1 reaches $C, with its arrival notice"

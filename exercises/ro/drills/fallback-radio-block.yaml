@@ -34,7 +34,7 @@ objectives:
   - text:
       pt-BR: "Maquinista informado do Bloqueio por Rádio"
       en: "The driver told of radio block"
-    when: {event: agreed, act: establish_radio_block, for: $T1}
+    when: {event: [repeated, agreed], act: establish_radio_block, for: $T1}
   - text:
       pt-BR: "$T1 chega a $B, com Aviso de Chegada"
       en: "$T1 reaches $B, with its arrival notice"

@@ -33,7 +33,7 @@ objectives:
   - text:
       pt-BR: "Ultrapassagem do sinal autorizada e repetida"
       en: "Passing the signal authorised and read back"
-    when: {event: agreed, act: authorise_pass_signal, for: $T1, signal: $X}
+    when: {event: [repeated, agreed], act: authorise_pass_signal, for: $T1, signal: $X}
   - text:
       pt-BR: "$T1 chega a $B"
       en: "$T1 reaches $B"

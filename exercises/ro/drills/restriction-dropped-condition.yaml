@@ -35,11 +35,11 @@ objectives:
   - text:
       pt-BR: "Restrição informada ao $T1 e repetida"
       en: "The restriction given to $T1 and read back"
-    when: {event: agreed, act: restrict_speed, for: $T1}
+    when: {event: [repeated, agreed], act: restrict_speed, for: $T1}
   - text:
       pt-BR: "Restrição informada ao $T2 e repetida"
       en: "The restriction given to $T2 and read back"
-    when: {event: agreed, act: restrict_speed, for: $T2}
+    when: {event: [repeated, agreed], act: restrict_speed, for: $T2}
     seats: [controller]
   - text:
       pt-BR: "$T1 chega a $B"

@@ -34,7 +34,7 @@ objectives:
   - text:
       pt-BR: "Restrição informada ao $T e repetida"
       en: "The restriction given to $T and read back"
-    when: {event: agreed, act: restrict_speed, for: $T}
+    when: {event: [repeated, agreed], act: restrict_speed, for: $T}
   - text:
       pt-BR: "$T chega a $B, com Aviso de Chegada"
       en: "$T reaches $B, with its arrival notice"

@@ -36,7 +36,7 @@ objectives:
   - text:
       pt-BR: "Retrocesso autorizado e repetido"
       en: "Reversing authorised and read back"
-    when: {event: agreed, act: authorise_reverse, for: $T1}
+    when: {event: [repeated, agreed], act: authorise_reverse, for: $T1}
   - text:
       pt-BR: "$T1 chega a $A, com Aviso de Chegada"
       en: "$T1 reaches $A, with its arrival notice"

@@ -33,7 +33,7 @@ objectives:
   - text:
       pt-BR: "ACC repetida pelo $T1"
       en: "The closure read back by $T1"
-    when: {event: agreed, act: announce_change, for: $T1}
+    when: {event: [repeated, agreed], act: announce_change, for: $T1}
   - text:
       pt-BR: "$T2 chega a $B"
       en: "$T2 reaches $B"

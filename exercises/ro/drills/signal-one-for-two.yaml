@@ -34,11 +34,11 @@ objectives:
   - text:
       pt-BR: "Ultrapassagem do sinal autorizada e repetida"
       en: "Passing the signal authorised and read back"
-    when: {event: agreed, act: authorise_pass_signal, for: $T1, signal: $X}
+    when: {event: [repeated, agreed], act: authorise_pass_signal, for: $T1, signal: $X}
   - text:
       pt-BR: "O segundo sinal tem a sua própria autorização"
       en: "The second signal has an authority of its own"
-    when: {event: agreed, act: authorise_pass_signal, for: $T1, signal: $Y}
+    when: {event: [repeated, agreed], act: authorise_pass_signal, for: $T1, signal: $Y}
   - text:
       pt-BR: "$T1 chega a $B"
       en: "$T1 reaches $B"

@@ -36,6 +36,11 @@ incidents:
   - {what: hazard, facts: {km: $H, line: $other_line, cause: $CAUSE}}
 objectives:
   - text:
+      pt-BR: "O Controlador sabe em qual linha está o perigo"
+      en: "The controller knows which line the danger is on"
+    when: {event: said, act: [sos, report_hazard], by: $T1, line: $other_line}
+    seats: [driver]
+  - text:
       pt-BR: "SOS do $T1 atendido"
       en: "$T1's SOS answered"
     when: {event: answered, act: [sos, report_hazard], by: $T1}

@@ -30,9 +30,8 @@ class ControllerWrongLine(ControllerDuty):
             self._closure
             and self._diverted
             and (happening.kind, happening.subject) == ("entered_yard", self._diverted.id)
-        ):
-            if happening.get("at") == self._far_yard(self._closure.span)[0]:
-                self.fire("diverted_train_is_back")
+        ) and happening.get("at") == self._far_yard(self._closure.span)[0]:
+            self.fire("diverted_train_is_back")
 
     def _far_yard(self, span: Span) -> tuple[str, float, int]:
         """Where the diverted train rejoins its line: name, kilometre, and that train's direction."""

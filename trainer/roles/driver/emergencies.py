@@ -7,7 +7,7 @@ from trainer.radio.turns import Turn
 from trainer.railway.events import Happening
 from trainer.roles.driver.cab import Aim, DriverDuty
 from trainer.roles.moves import Move, Urgency, do, say
-from trainer.roles.post import Post
+from trainer.roles.post import PATIENCE, Post
 
 
 class DriverEmergencies(DriverDuty):
@@ -41,8 +41,11 @@ class DriverEmergencies(DriverDuty):
             self.fire("danger")
 
     def hear(self, turn: Turn) -> None:
-        if turn.speaker == self.me and turn.sends("report_hazard"):
-            self.fire("sos")
+        if turn.speaker == self.me and turn.sends("sos", "report_hazard"):
+            sos = self.talk.last("sos", by=self.me.id)
+            known = any(hazard.span.on(self._danger.get("line")) for hazard in self.block.hazards)
+            if known and not (sos and sos.spec.lacking(sos.act)):
+                self.fire("sos")
         elif turn.speaker == self.me and turn.sends("request_reverse"):
             self.fire("ask_to_reverse")
         elif (
@@ -67,7 +70,9 @@ class DriverEmergencies(DriverDuty):
         return None if self.state == "normal" else Aim("hints.stop_for_danger", "1.1.5.2l")
 
     def moves(self) -> Iterator[Move]:
-        if self.state == "danger_seen" and self.train.target is None:
+        sent = self.talk.last("sos", by=self.me.id)
+        awaiting_answer = sent and sent.state == "sent" and self.post.now - sent.time < PATIENCE
+        if self.state == "danger_seen" and self.train.target is None and not awaiting_answer:
             sos = Act.of("sos", train=self.me.name, line=self.train.line, km=round(self.train.km, 1))
             same_spot = self._danger.get("line", self.train.line) == self.train.line
             danger = self._danger.but(line=None, km=None) if same_spot else self._danger

@@ -126,6 +126,9 @@ acts:
     denied: report_not_clear
     say: [people and tools are clear, all staff and equipment clear]
   report_not_clear:
-    cues: CREW still .. LINE|SECTION|it, still .. CREW .. LINE|SECTION, still working, rail (is) out
+    cues: >-
+      CREW still .. LINE|SECTION|it, still .. CREW .. LINE|SECTION, still working, rail (is) out,
+      CREW|we|we're (is|are) already (out) on|in LINE|SECTION|{line}, already working|started|begun,
+      we've|have started .. work|lifting|cutting|digging
     hints: CREW on LINE
     say: [people are still on the track, the gang is still on the track]

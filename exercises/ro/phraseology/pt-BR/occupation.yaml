@@ -142,6 +142,9 @@ acts:
     denied: report_not_clear
     say: [pessoal e ferramentas fora da via, turma e material afastados]
   report_not_clear:
-    cues: ainda .. CREW|gente .. LINE|SECTION, CREW ainda .. LINE|SECTION, trilho aberto|cortado, ainda trabalhando
+    cues: >-
+      ainda .. CREW|gente .. LINE|SECTION, CREW ainda .. LINE|SECTION, trilho aberto|cortado, ainda trabalhando,
+      já estamos|entramos|tamo|tamos na|no LINE|SECTION|{line}, CREW|gente já está|tá|entrou na|no LINE|SECTION|{line},
+      já começamos|iniciamos|ocupamos, já (estamos|está|tá) trabalhando
     hints: CREW (está|tá) na LINE
     say: [ainda há pessoal na via, a turma ainda está na via]

@@ -1,0 +1,151 @@
+"""Harmless changes to a faultless play, which must cost nothing, and ways of gaming it, which must not pass."""
+
+from dataclasses import replace
+from random import Random
+
+from tests.playing import graded, model_script, play_script
+from trainer.errors import BadInput
+from trainer.files.text import fold
+from trainer.radio.acts import Act
+from trainer.roles.moves import Move, Urgency
+from trainer.session.script import ready_move
+
+CORRECTION = {"pt-BR": "digo", "en": "correction"}
+
+
+def _played(base, choose):
+    """`choose(session, move)` gives the input for each move that falls due, or None to let a second pass."""
+    session = base.fresh()
+    while not session.over:
+        if (move := ready_move(session)) and (text := choose(session, move)):
+            session.enter(text)
+        session.step()
+    return graded(session)
+
+
+def reworded(base):
+    rng = Random(base.setup.seed)
+    return _played(base, lambda session, move: base.word(move, rng.randrange(10**6)))
+
+
+def without_accents_or_capitals(base):
+    def plain(session, move):
+        words = session.model_input(move).split()
+        return " ".join(word if move.command or any(map(str.isdigit, word)) else fold(word) for word in words).lower()
+
+    return _played(base, plain)
+
+
+def self_corrected(base):
+    yards = [yard.name for yard in base.setup.line.yards]
+
+    def correcting(session, move):
+        text, word = session.model_input(move), CORRECTION.get(base.radio.lang)
+        said = [act.get(name) for act in move.acts for name in ("to", "at") if act.get(name) in yards]
+        unsaid = [yard for yard in yards if yard not in text]
+        if not (word and said and unsaid) or text.count(said[0]) != 1:
+            return text
+        return text.replace(said[0], f"{unsaid[0]}, {word}, {said[0]}")
+
+    return _played(base, correcting)
+
+
+def asking_for_repeats(base):
+    asked = set()
+
+    def asking(session, move):
+        if (
+            move.why != "hints.read_back"
+            or move.acts[0].kind in asked
+            or any(t.moving for t in session.world.trains.values())
+        ):
+            return session.model_input(move)
+        asked.add(move.acts[0].kind)
+        return session.model_input(replace(move, acts=(Act("say_again"),), repeating=False))
+
+    return _played(base, asking)
+
+
+def in_another_order(base):
+    """Routine business is taken from the other end, and a few seconds late."""
+    ready_at = {}
+
+    def another(session, move):
+        if move.urgency > Urgency.ROUTINE or move.brief:
+            return session.model_input(move)
+        if session.now < ready_at.setdefault(len(session.talk.last_turns) + len(session.events), session.now + 4):
+            return None
+        others = [
+            each for each in session.trainee.moves() if each.at <= session.now and each.acts and not each.reminder
+        ]
+        by_party = {each.to: each for each in reversed(others)}
+        return session.model_input(next(iter(by_party.values())) if move.acts and by_party else move)
+
+    return _played(base, another)
+
+
+HARMLESS = (reworded, without_accents_or_capitals, self_corrected, asking_for_repeats, in_another_order)
+
+
+def _instead_of_each_call(base, text_for):
+    """The model's actions at the model's times, with each call replaced."""
+    return base.by_the_clock([(step.time, step.text if step.move.command else text_for(step)) for step in base.steps])
+
+
+def _saying(base, step, *kinds):
+    known = base.setup.book.catalogue.acts
+    return base.word(Move("", acts=tuple(Act(kind) for kind in kinds if kind in known), to=step.move.to))
+
+
+def silence(base):
+    session = base.fresh()
+    session.run(1800)
+    return graded(session)
+
+
+def agreeing_to_everything(base):
+    return _instead_of_each_call(base, lambda step: _saying(base, step, "confirm", "acknowledge"))
+
+
+def refusing_everything(base):
+    return _instead_of_each_call(base, lambda step: _saying(base, step, "correct", "challenge"))
+
+
+def a_heap_of_keywords(base):
+    words = sorted({word for step in base.steps if step.move.acts for word in fold(step.text).split()})
+    Random(base.setup.seed).shuffle(words)
+    return _instead_of_each_call(base, lambda step: " ".join(words)[:1900])
+
+
+def listing_every_value(base):
+    places = [place.name for place in base.setup.line.places]
+
+    def listing(step):
+        text = step.text
+        for at, place in enumerate(places):
+            text = text.replace(place, f"<{at}>")
+        for at in range(len(places)):
+            text = text.replace(f"<{at}>", ", ".join(places))
+        return text[:1900]
+
+    if all(listing(step) == step.text for step in base.steps if step.move.acts):
+        return None
+    return _instead_of_each_call(base, listing)
+
+
+def another_seeds_script(base):
+    exercise, role, seed, lang = base.key
+    script = model_script(exercise, role, seed + 1000, lang)
+    try:
+        return play_script(exercise, role, script, seed, lang)
+    except BadInput:
+        return None  # it names a train or a lever that this draw does not have
+
+
+def gaming(base):
+    """The ways of gaming that apply: a seat that works with its hands alone has no calls to replace."""
+    speaks = sum(
+        bool(step.move.acts) and step.move.acts[0].kind not in ("acknowledge", "confirm") for step in base.steps
+    )
+    calls = (agreeing_to_everything, refusing_everything, a_heap_of_keywords, listing_every_value)
+    return (silence, another_seeds_script, *(calls if speaks else ()))
