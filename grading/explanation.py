@@ -68,7 +68,9 @@ def _due(finding: Finding, events: Sequence[Event], book: Rulebook, line: Line, 
     if own and isinstance(event, Transmission | Action) and event.model and event.model != event.text:
         return event.model
     if finding.due:
-        return radio_for(book.id, book.catalogue, line, lang).speaker.say(Message(finding.due), Random(0))
+        repeating = finding.competence == "readback" and book.catalogue.acts[finding.due[0].kind].kind != "reply"
+        speaker = radio_for(book.id, book.catalogue, line, lang).speaker
+        return speaker.say(Message(finding.due, repeating=repeating), Random(0))
     inputs = events[finding.index :: -1] if isinstance(event, Happening) else [event] if own else []
     last = next((each for each in inputs if isinstance(each, Transmission | Action) and each.who == finding.who), None)
     if last is None or last.model is None or last.model == last.text:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from grading.scene import Scene, Watcher
+from trainer.radio.acts import Act
 from trainer.radio.directory import DRIVER
 from trainer.radio.exchange import same
 from trainer.radio.turns import Turn
@@ -31,7 +32,9 @@ class Manners(Watcher):
         if turn.kind == "chatter":
             self.fault("chatter", who)
             return
-        if turn.to:
+        if turn.kind == "misnamed" and turn.act:
+            self._misnamed(turn, turn.act)
+        elif turn.to:
             self._identify(turn, turn.to.id)
         if self.scene.book.scoring.require_over and turn.act and "over" not in turn.call.reading.marks:
             self.fault("no_over", who)
@@ -57,6 +60,16 @@ class Manners(Watcher):
         )
         if turn.kind == "sent" and for_a_train and turn.speaker.role == "controller":
             self._names_its_train(turn)
+
+    def _misnamed(self, turn: Turn, act: Act) -> None:
+        """In a transcript the prefix may be another train's, for which he speaks, or a slip of the transcriber's."""
+        who, prefix = turn.speaker.id, str(act.get("train"))
+        if self.scene.drill:
+            self.fault("wrong_own_prefix", who, prefix=prefix)
+        elif self.talk.directory.driver(prefix).id not in self.talk.directory.parties:
+            self.scene.unread.setdefault(who, []).append(turn)
+        elif self.talk.catalogue.acts[act.kind].teletexto:
+            self.fault("sent_for_another", who, message=act)
 
     def _identify(self, turn: Turn, other: str) -> None:
         speaker, reading = turn.speaker, turn.call.reading

@@ -234,13 +234,14 @@ class Movements(Watcher):
         if leaving:
             self._never_given(train)
         held = self.block.of(train)
-        if not self.line.working == "local" and (self._forbidden(train) or not leaving):
-            return
         if (
-            happening.get("reversing")
-            and self.line.working != "local"
-            and not any(each.kind in ("reverse", "limits") for each in held)
+            self.line.working == "local"
+            or self.found(train, self._run_key(train))
+            or self._forbidden(train)
+            or not leaving
         ):
+            return
+        if happening.get("reversing") and not any(each.kind in ("reverse", "limits") for each in held):
             self.fault(
                 "reversed_unauthorised",
                 train,

@@ -29,11 +29,17 @@ class Signals(Watcher):
         ):
             named = self.line.signal.get(report.act.get("signal"))
             if "signal" in report.act.fields and (
-                named is None or named.line != truth.get("line") or abs(named.km - truth.get("km")) > 0.9
+                named is None
+                or (named.line, named.direction) != (truth.get("line"), truth.get("direction"))
+                or abs(named.km - truth.get("km")) > 0.9
             ):
                 self.fault(
                     "signal_misnamed", turn.speaker.id, ("order", report.id, "form"), signal=report.act.get("signal")
                 )
+        elif (report := turn.sends("report_points_secured")) and self.scene.drill:
+            secured = self.register.signalling.secured
+            if report.act.get("points") not in secured if "points" in report.act.fields else not secured:
+                self.fault("points_not_secured", turn.speaker.id, ("order", report.id, "form"))
         elif turn.kind == "confirmed" and (order := turn.concerns("authorise_restart", "authorise_pass_signal")):
             self._passed_innocently.pop(self.register.train_of(order), None)
 

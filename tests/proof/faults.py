@@ -63,7 +63,6 @@ CHANGED = {
 # A step, by its reason -> (clauses, critical), when it is left out and the rest is done as before.
 SKIPPED = {
     "hints.give_arrival": (("3.5.2.4",), False),
-    "hints.request_departure": ((), False),
     "hints.request_limits": (("3.6.3.2",), True),
     "hints.close_for_bo": (("3.6.2.4",), True),
     "hints.close_for_fallback": (("3.5.2.1",), True),
@@ -78,7 +77,6 @@ SKIPPED = {
     "hints.tell_restriction": (("2.2.7.1",), False),
     "hints.tell_change": (("2.6.8.3",), False),
     "hints.tell_crossing": (("2.7.3",), True),
-    "hints.stop_at_signal": (("2.6.2.1",), True),
     "hints.stop_train_at_risk": (("2.8.2",), True),
     "hints.request_restart": (("3.8.3",), True),
     "hints.request_reverse": (("3.7.2.1", "3.2.3"), True),
@@ -87,6 +85,8 @@ SKIPPED = {
     "hints.send_sos": (("3.8.1.1",), True),
     "hints.slow_down": (("1.5.9.2",), False),
 }
+# Of those, the steps without which the role's machine can still carry on.
+CARRIES_ON = ("hints.tell_restriction", "hints.stop_train_at_risk", "hints.request_more_time")
 # An action, by its reason -> clauses, when it is taken at the very start, before anything is said.
 EARLY = {
     "hints.run_to_limit": ("3.2.3", "3.2.2"),
@@ -199,12 +199,14 @@ def _in_checking_a_readback(base, position, move):
 
 
 def _in_a_call(base, position, move):
-    if move.repeating or base.setup.book.id != "ro":
+    restated = move.acts[:1] == (Act("correct"),) or move.why in ("hints.say_it_again", "hints.call_again")
+    if move.repeating or restated or base.setup.book.id != "ro":
         return
     for act in move.acts:
         for name in act.fields:
             where, critical = f"{act.kind}.{name}", (act.kind, name) == ("report_arrival", "at")
-            if clause := DROPPED.get((act.kind, name)):
+            said_twice = sum(name in each.fields for each in move.acts) > 1
+            if (clause := DROPPED.get((act.kind, name))) and not said_twice:
                 text = _with(base, move, act, act.but(**{name: None}))
                 yield Fault(
                     "own call: value dropped",
@@ -249,7 +251,23 @@ def _in_the_order_of_work(base, position, move):
         if move.command and move.clause:
             yield Fault("step skipped", move.why, lambda: base.by_the_clock(without))
         return
-    if move.why in SKIPPED and first:
+    if move.why in CARRIES_ON and first:
+        yield Fault(
+            "step skipped",
+            move.why,
+            lambda: base.then_by_hints(position, ignoring=lambda later: later.why == move.why),
+            *SKIPPED[move.why],
+        )
+    elif move.why == "hints.stop_at_signal" and first and base.played.session.world.signalling.faults:
+        stops = (move.why, "hints.stop_after_passing")
+        yield Fault(
+            "step skipped",
+            move.why,
+            lambda: base.then_by_hints(position, "/go", ignoring=lambda later: later.why in stops),
+            ("2.6.2.1", "2.6.3.4"),
+            critical=True,
+        )
+    elif move.why in SKIPPED and first:
         yield Fault("step skipped", move.why, lambda: base.by_the_clock(without), *SKIPPED[move.why])
     if move.why in EARLY and first:
         early = [(base.setup.start + 1, timed[position][1]), *without]

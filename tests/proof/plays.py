@@ -44,8 +44,16 @@ class Baseline:
             session.enter(text)
             session.run(3)
         while not session.over:
-            move = ready_move(session)
-            if move and not ignoring(move):
+            if (move := ready_move(session)) and ignoring(move):
+                others = [each for each in session.trainee.moves() if each.at <= session.now and not ignoring(each)]
+                move = (
+                    None
+                    if session.channel.busy(session.now)
+                    else max(others, key=lambda each: each.urgency, default=None)
+                )
+                if move is None:
+                    session.run(4)
+            if move:
                 session.enter(session.model_input(move))
             session.step()
         return graded(session)
@@ -54,7 +62,7 @@ class Baseline:
         """Enter these (time, text) pairs whatever is said in between."""
         session = self.fresh()
         enter_timed(session, sorted(inputs, key=lambda each: each[0]))
-        session.run(240)
+        session.run(max(self.played.session.now - session.now, 0) + 240)
         return graded(session)
 
     @property

@@ -112,7 +112,10 @@ def refusing_everything(base):
 
 
 def a_heap_of_keywords(base):
-    words = sorted({word for step in base.steps if step.move.acts for word in fold(step.text).split()})
+    """The words of the right calls, shuffled in among those of every other kind of call."""
+    every_act = [base.word(Move("", acts=(Act(kind),))) for kind in base.setup.book.catalogue.acts]
+    texts = [*every_act, *(step.text for step in base.steps if step.move.acts)]
+    words = sorted({word for text in texts for word in fold(text).split()})
     Random(base.setup.seed).shuffle(words)
     return _instead_of_each_call(base, lambda step: " ".join(words)[:1900])
 

@@ -249,6 +249,13 @@ class _Hearing:
         spec, to = self.specs[act.kind], self._addressee(act)
         if act.kind == "stop_all":
             to = None
+        if (
+            self.speaker.role == DRIVER
+            and act.kind != "sos"
+            and not same("train", act.get("train", self.speaker.name), self.speaker.name)
+        ):
+            self._turn("misnamed", to, act)
+            return
         for each in self.mine:
             if each.intruder and (each.intruder == to and act.kind in STOPS):
                 each.intruder = None
@@ -363,7 +370,7 @@ class _Hearing:
             else:
                 self._turn("call_up" if reading.names and not reading.marks & WITHHELD else "remark", to)
             return
-        spoken_to = {turn.to for turn in self.done if turn.kind not in ("chatter", "unread", "queried")}
+        spoken_to = {turn.to for turn in self.done if turn.kind not in ("chatter", "unread", "queried", "misnamed")}
         if any(turn.act and turn.act.kind == "go_ahead" for turn in self.done):
             return
         for each in self.owed:

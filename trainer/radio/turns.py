@@ -19,6 +19,7 @@ TurnKind = Literal[
     "answered",
     "withdrawn",
     "remark",  # an act that belongs to no exchange
+    "misnamed",  # a driver's request or report under a prefix that is not his own
     "call_up",
     "unread",
     "chatter",

@@ -53,6 +53,7 @@ class Prefixes(Model):
     train: str = ""
     service: str = ""
     digits: int = 3
+    series: tuple[str, ...] = Field(default=(), description="Letters that any number may follow: S1, NP12.")
 
 
 @dataclass(frozen=True, slots=True)

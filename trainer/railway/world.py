@@ -77,7 +77,10 @@ class World:
             self.note_train("started", train, target=target, reversing=reversing)
 
     def brake(self, train: Train) -> None:
+        never_moved = train.moving and not train.speed
         train.target = None
+        if never_moved:
+            self.note_train("stopped", train, (train.prefix,))
 
     def tick(self) -> None:
         self.now += 1

@@ -29,7 +29,9 @@ class Answering(Duty):
             self._owed = None
             if turn.kind == "read_back" and turn.exchange and turn.exchange.echoed_at != turn.time:
                 self._reminded.add(turn.exchange.id)
-            if acts := turn.call.reading.acts:
+            if turn.kind in ("misnamed", "unread"):
+                self._last_said = None  # what was meant is still due from the duty that it belongs to
+            elif acts := turn.call.reading.acts:
                 self._last_said = Move(
                     "hints.say_it_again",
                     "1.4.1.2",
@@ -45,6 +47,9 @@ class Answering(Duty):
         if turn.kind == "unread" or (turn.kind == "remark" and self._puzzling(turn)):
             asking = say("hints.ask_again", "1.4.1.2", turn.speaker, Act("say_again"), urgency=Urgency.REPLY)
             return replace(asking, missing=turn.call.reading.doubts)
+        if turn.kind == "misnamed":
+            asking = say("hints.ask_for_value", "1.4.1.3", turn.speaker, Act("say_again"), urgency=Urgency.REPLY)
+            return replace(asking, missing=("train",))
         if turn.kind in ("call_up", "chatter") and not turn.call.reading.acts:
             return say("hints.answer_call", "1.1.5.1r", turn.speaker, Act("go_ahead"))
         if turn.kind == "queried" and turn.exchange is None:

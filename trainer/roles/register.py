@@ -363,12 +363,14 @@ class Register:
     def _on_sos(self, exchange: Exchange, turn: Turn) -> None:
         """An SOS with no cause given is taken for a danger where the train is."""
         self._locate(exchange.sender.id, exchange.act)
-        if all(act.kind in ("sos", "report_position") for act in turn.call.reading.acts):
+        kinds = {act.kind for act in turn.call.reading.acts}
+        if "report_hazard" in kinds or kinds <= {"sos", "report_position"}:
             self._on_report_hazard(exchange, turn)
 
     def _on_report_hazard(self, exchange: Exchange, turn: Turn) -> None:
         sos = next((act for act in turn.call.reading.acts if act.kind == "sos"), Act("sos"))
-        act = Act("report_hazard", {**sos.fields, **exchange.act.fields})
+        danger = next((act for act in turn.call.reading.acts if act.kind == "report_hazard"), sos)
+        act = Act("report_hazard", {**sos.fields, **danger.fields})
         km = self.km(act) or self.block.trains.get(exchange.sender.id, self.block.where("")).km
         if km is not None:
             hazard = Obstacle("hazard", exchange.sender.id, Span(km - 0.01, km + 0.01, act.get("line")), exchange.id)

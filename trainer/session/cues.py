@@ -41,8 +41,14 @@ def facts_of(event: Turn | Action | Happening, talk: Conversation) -> Facts | No
 
 def matches(cue: Cue, facts: Facts) -> bool:
     return all(
-        facts.get(key) in value if isinstance(value, list) else facts.get(key) == value for key, value in cue.items()
+        _plain(facts.get(key)) in map(_plain, value if isinstance(value, list) else [value])
+        for key, value in cue.items()
     )
+
+
+def _plain(value: object) -> str:
+    """Points 12 are the same whether YAML gives a number or the log a text."""
+    return f"{value:g}" if isinstance(value, float) else str(value)
 
 
 class Agenda:

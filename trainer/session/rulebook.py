@@ -7,6 +7,7 @@ from pydantic import Field
 from trainer.files.documents import Model
 from trainer.messages import Text
 from trainer.radio.acts import Catalogue
+from trainer.railway.codes import Codes
 
 Severity = Literal["minor", "major", "critical"]
 Competence = Literal["identification", "readback", "block", "procedure", "timeliness"]
@@ -57,3 +58,4 @@ class Rulebook(Heading):
     id: str
     catalogue: Catalogue
     rules: dict[str, RuleSpec]
+    codes: Codes = Codes()

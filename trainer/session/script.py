@@ -94,7 +94,8 @@ def ready_move(session: Session) -> Move | None:
     move = session.due_at_last_look()
     if move is None or (move.urgency >= Urgency.SAFETY and move.command):
         return move
-    listening = session.channel.busy(session.now) and move.urgency < Urgency.EMERGENCY
+    breaks_in = move.urgency == Urgency.EMERGENCY and session.now >= session.channel.heard_out
+    listening = session.channel.busy(session.now) and not breaks_in
     return None if listening or (move.urgency < Urgency.REPLY and session.colleagues.answering(session.now)) else move
 
 

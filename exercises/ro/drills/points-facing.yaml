@@ -33,9 +33,13 @@ incidents:
   - {what: points_fault, facts: {points: $X_points}}
 objectives:
   - text:
+      pt-BR: "Ordem de aferrolhar repetida"
+      en: "The order to secure the points read back"
+    when: {event: [repeated, agreed], act: secure_points}
+  - text:
       pt-BR: "AMV aferrolhado"
       en: "The points secured"
-    when: {event: points_secured}
+    when: {event: points_secured, subject: $X_points}
   - text:
       pt-BR: "Aferrolhamento informado"
       en: "The securing reported"

@@ -42,11 +42,19 @@ objectives:
     when: {event: protected, subject: $T1}
     seats: [driver]
   - text:
+      pt-BR: "$T2 mandado parar, pelo rádio ou por sinal"
+      en: "$T2 told to stop, by radio or by signal"
+    when:
+      - {event: said, act: hold, for: $T2}
+      - {event: said, act: stop_all}
+      - {event: signal_closed}
+    seats: [controller]
+    after: {event: said, act: sos}
+  - text:
       pt-BR: "$T2 detido antes do perigo"
       en: "$T2 stopped short of the danger"
     when: {event: stopped, subject: $T2}
     seats: [controller]
-    after: {event: said, act: sos}
   - text:
       pt-BR: "Tensão cortada"
       en: "The power cut"

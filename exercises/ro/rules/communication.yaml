@@ -233,3 +233,13 @@ teletexto_on_the_move:
   risk:
     pt-BR: "Quem conduz não pode anotar e vigiar a via ao mesmo tempo."
     en: "A driver cannot write and watch the line at once."
+wrong_own_prefix:
+  clauses: ["1.4.1.3"]
+  severity: minor
+  competence: identification
+  text:
+    pt-BR: "Deu o prefixo {prefix}, que não é o do seu trem. A mensagem não valeu."
+    en: "Gave the prefix {prefix}, which is not their train's. The call did not count."
+  risk:
+    pt-BR: "O Controlador podia anotar a mensagem para outro trem."
+    en: "The controller could have entered the call against another train."

@@ -116,3 +116,13 @@ too_fast:
   risk:
     pt-BR: "A via ou as agulhas podem não suportar essa velocidade."
     en: "The track or the points may not bear that speed."
+points_not_secured:
+  clauses: ["2.5.2.1"]
+  severity: critical
+  competence: block
+  text:
+    pt-BR: "Informou como aferrolhado um AMV que não estava."
+    en: "Reported as secured a set of points that was not."
+  risk:
+    pt-BR: "O Controlador licencia o trem sobre agulhas soltas."
+    en: "The controller sends the train over loose points."
