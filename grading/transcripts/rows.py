@@ -28,6 +28,8 @@ _LABEL = re.compile(
     rf"[-–—|:;,> ]{{0,5}}(?:[\[<]([^\]>]{{1,{LONGEST_LABEL}}})[\]>]:?"
     rf"|([^:]{{1,{LONGEST_LABEL}}}?)(?::(?!\d\d)| [-–—|] ))"
 )
+_PUNCTUATED = re.compile(r"[,;!?]|\w{5}\. |^\.")
+"""Part of a sentence, and so no label."""
 _MAYBE_TIME = re.compile(r"\S{0,12}[\d?]\S{0,12} ")
 _TITLE_WORDS = 6
 """`Controlador: João da Silva` above the first row is part of the title; a longer line is a call."""
@@ -127,7 +129,7 @@ class Rows:
         label = (found[1] or found[2]).strip() if found else ""
         written = line.removesuffix(rest).strip()
         in_passing = written.count(":") < 2 and not written.endswith(("]", ")"))
-        if found and (self._is_label(label) or not (in_passing and wrapped and re.search(r"^[.,]|[.,] ", rest))):
+        if found and (self._is_label(label) or not _PUNCTUATED.search(found[0])):
             self._add(number, stamp, written, label, rest[found.end() :].strip())
             return True
         opener = " ".join(rest.split()[:1])
@@ -138,7 +140,7 @@ class Rows:
         raise BadInput(tr("audit.no_speaker"), self.path, number)
 
     def _is_label(self, text: str) -> bool:
-        return not re.search(r"[,;!?]|\w{5}\. |^\.", text) and self.speakers.name(text.strip()) is not None
+        return not _PUNCTUATED.search(text) and self.speakers.name(text.strip()) is not None
 
     def _add(self, line: int, stamp: Stamp | None, time: str, label: str, text: str) -> None:
         if stamp is None:

@@ -37,15 +37,15 @@ class Speakers:
     def parties(self, labels: Iterable[str]) -> dict[str, Party]:
         """Each known label's party. `101` is UG101, and `Encarregado` the foreman, when there is only one it can be."""
         names = {label: name for label in labels if (name := self.name(label))}
-        fuller: dict[Name, set[Name]] = {}
+        fuller: dict[Name, dict[str, Name]] = {}
         for name in names.values():
             short = Name(name.role, re.sub(r"\D", "", name.name) if name.role == DRIVER else "")
             if short != name:
-                fuller.setdefault(short, set()).add(name)
+                fuller.setdefault(short, {}).setdefault(fold(name.name), name)
         parties: dict[Name, Party] = {}
         found = {}
         for label, name in names.items():
-            whole = next(iter(fuller[name])) if len(fuller.get(name, ())) == 1 else name
+            whole = next(iter(fuller[name].values())) if len(fuller.get(name, ())) == 1 else name
             party = Party(whole.name if whole.role == DRIVER else label, whole.role, whole.name)
             found[label] = parties.setdefault(Name(whole.role, fold(whole.name)), party)
         return found
@@ -56,6 +56,8 @@ class Speakers:
         size = next((size for size in range(len(words), 0, -1) if " ".join(words[:size]) in self._roles), 0)
         role = self._roles[" ".join(words[:size])] if size else None
         rest = " ".join(words[size:])
+        if self._is_prose(label, written[size:], 4 if role and self._named[role] in ("person", "place") else 1):
+            return None
         if role is None or self._named[role] == "train":
             if train := self._train(rest, alone=role is None):
                 return Name(role or DRIVER, train)
@@ -67,6 +69,12 @@ class Speakers:
         if self._named[role] == "place":
             return Name(role, self._places.get(rest) or self._places.get(fold(own), own.title()))
         return Name(role, own.title())
+
+    def _is_prose(self, label: str, after_role: list[str], most: int) -> bool:
+        """Where the colon after the speaker was forgotten, a later one would make a label of half the call."""
+        remark = set(re.findall(r"\w+", label.partition("(")[2]))
+        plain = [word for word in after_role if word.isalpha() and word.islower() and len(word) > 2]
+        return sum(word not in remark and word not in _SMALL_WORDS and word not in self._roles for word in plain) > most
 
     def _train(self, text: str, alone: bool) -> str | None:
         """With no word for a role before it, the prefix must open the label."""

@@ -156,6 +156,8 @@ def _refuse_oversized(text: str, path: Path) -> None:
     opened: list[tuple[str | None, int]] = []
     sizes: dict[str | None, int] = {}
     for event in YAML(typ="safe").parse(text):
+        if isinstance(event, events.AliasEvent) and any(anchor == event.anchor for anchor, _ in opened):
+            raise BadInput(tr("data.holds_itself"), path, event.start_mark.line + 1)
         count += sizes.get(event.anchor, 1) if isinstance(event, events.AliasEvent) else 1
         if isinstance(event, events.CollectionStartEvent):
             opened.append((event.anchor, count))

@@ -42,3 +42,4 @@ term_train: {pt-BR: O trem, en: train}
 term_yard: {pt-BR: O pátio, en: yard}
 term_language: {pt-BR: O idioma, en: language}
 term_subfolder: {pt-BR: A subpasta, en: subfolder}
+holds_itself: {pt-BR: um alias não pode ficar dentro do valor a que se refere, en: an alias cannot be inside the value that it stands for}

@@ -24,7 +24,7 @@ Kind = Literal[
 ]
 Fault = tuple[Location, str]
 
-SLIPS = (*READBACK_SLIPS, "intrude", "misspoken")
+SLIPS = (*READBACK_SLIPS, "intrude", "misspoken", "unsaid")
 """Those of any rulebook."""
 RADIO_EVENTS = ("said", "repeated", "agreed", "answered", "challenged")
 _TYPES: dict[str, Any] = {"text": str, "integer": int, "number": int | float, "km": int | float, "switch": bool}

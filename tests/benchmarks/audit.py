@@ -1,0 +1,79 @@
+"""How fast `cambio audit` is: rows a second, and whether ten times the rows take at most twelve times as long.
+
+python -m tests.benchmarks.audit [--rows 2000] [--profile]
+"""
+
+import argparse
+import cProfile
+import json
+import pstats
+import sys
+import tempfile
+import time
+from itertools import cycle, islice, pairwise
+from pathlib import Path
+from random import Random
+
+from grading.transcripts.audited import audit_file
+from trainer.clock import hhmmss
+
+YARDS = ("Saracuruna", "Parque Estrela", "Suruí", "Magé", "Citrolândia", "Parada Modelo", "Guapimirim")
+TARGET_RATE, TARGET_GROWTH = 2000, 12
+
+
+def calls(rng):
+    """Trains that run the line end to end, one after another. One read-back in twenty is a bare "ciente"."""
+    for number in cycle(range(101, 1000)):
+        train = f"UG{number}"
+        for start, end in pairwise(YARDS if number % 2 else YARDS[::-1]):
+            order = f"Autorizada a partida do {train} de {start} até {end}"
+            yield (
+                train,
+                f"Controlador, aqui maquinista do {train}, parado em {start}. Solicito partida para {end}. Câmbio.",
+            )
+            yield "CCO", f"{train}, aqui Controlador. {order}. Repita. Câmbio."
+            yield train, "Ciente. Câmbio." if rng.random() < 0.05 else f"{order}. Câmbio."
+            yield "CCO", f"Correto, {train}. Boa viagem."
+            yield train, f"Controlador, aqui {train}. Aviso de chegada: {train} chegou completo em {end}. Câmbio."
+            yield "CCO", f"Ciente, {train} em {end}. Controlador, câmbio."
+
+
+def write_transcript(path, rows):
+    lines = (f"{hhmmss(30 * at)} {who}: {text}\n" for at, (who, text) in enumerate(islice(calls(Random(1)), rows)))
+    path.write_text("".join(lines), encoding="utf-8")
+    return path
+
+
+def seconds_for(path):
+    """Processor time from the file to the JSON; the least of three runs."""
+    times = []
+    for _ in range(3):
+        began = time.process_time()
+        json.dumps(audit_file(path, "guapimirim").to_json())
+        times.append(time.process_time() - began)
+    return min(times)
+
+
+def main(arguments=None):
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("--rows", type=int, default=2000, help="of the smaller transcript")
+    parser.add_argument("--profile", action="store_true", help="show where the larger one's time goes")
+    options = parser.parse_args(arguments)
+    with tempfile.TemporaryDirectory() as folder:
+        small, large = (write_transcript(Path(folder, f"{n}.txt"), n) for n in (options.rows, 10 * options.rows))
+        audited = audit_file(small, "guapimirim")  # also loads the rulebook, which is not timed
+        if options.profile:
+            with cProfile.Profile() as profile:
+                audit_file(large, "guapimirim")
+            pstats.Stats(profile).sort_stats("cumulative").print_stats(45)
+            return 0
+        short, long = seconds_for(small), seconds_for(large)
+    rate, growth = 10 * options.rows / long, long / short
+    print(f"{options.rows} rows: {short:.2f} s, {len(audited.findings)} findings, {len(audited.unread)} unread")
+    print(f"{10 * options.rows} rows: {long:.2f} s")
+    print(f"audit: {rate:.0f} rows/s (at least {TARGET_RATE}); 10x the rows: {growth:.1f}x (at most {TARGET_GROWTH})")
+    return int(rate < TARGET_RATE or growth > TARGET_GROWTH)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
