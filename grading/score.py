@@ -77,7 +77,7 @@ def amend(grade: Grade, findings: Sequence[Finding], scoring: Scoring, settled: 
 
 
 def grade_session(setup: Setup, events: Sequence[Event], grader: Grader | None = None) -> Grade:
-    """The trainee's grade, from the log alone. Pass the `grader` that has followed the log live to save reading it again."""
+    """The trainee's grade, from the log alone. A `grader` that followed it live saves reading it again."""
     if grader is None:
         grader = Grader(Scene.of(setup))
         for index, event in enumerate(events):

@@ -45,7 +45,7 @@ def play_script(exercise, role, script, seed=1, lang="pt-BR"):
 
 
 def follow(session, until=lambda move: False):
-    """Play the trainee's seat by its own machine. Stops before the first move for which `until` holds, and returns it."""
+    """Play the trainee's seat by its own machine. Returns, unmade, the first move for which `until` holds."""
     while not session.over:
         move = ready_move(session)
         if move and until(move):

@@ -1,7 +1,7 @@
 """The base of every state machine: a `transitions` table, built once for the class and shared by its instances."""
 
 from functools import cache
-from typing import Any, ClassVar
+from typing import ClassVar
 
 from transitions import Machine
 
@@ -20,7 +20,7 @@ class StateMachine:
     def fire(self, trigger: str) -> bool:
         """Follow `trigger` if the table allows it from here. People skip steps, so a refusal is no error;
         a trigger that the table does not have is one."""
-        event = _machine(type(self)).events[trigger]
+        event = _machine(self.STATES, self.TRANSITIONS).events[trigger]
         return self.state in event.transitions and bool(event.trigger(self))
 
     @classmethod
@@ -35,10 +35,6 @@ class StateMachine:
 
 
 @cache
-def _machine(table: Any) -> Machine:
-    rows = [
-        [trigger, source if isinstance(source, str) else list(source), to] for trigger, source, to in table.TRANSITIONS
-    ]
-    return Machine(
-        model=None, states=list(table.STATES), initial=table.STATES[0], transitions=rows, auto_transitions=False
-    )
+def _machine(states: tuple[str, ...], table: tuple[Row, ...]) -> Machine:
+    rows = [[trigger, source if isinstance(source, str) else list(source), to] for trigger, source, to in table]
+    return Machine(model=None, states=list(states), initial=states[0], transitions=rows, auto_transitions=False)

@@ -8,7 +8,7 @@ from trainer.radio.turns import Turn
 from trainer.railway.block import Obstacle
 from trainer.railway.events import Happening
 from trainer.railway.line import YARD_REACH
-from trainer.roles.register import AUTHORITIES
+from trainer.roles.ledger import AUTHORITIES
 
 BY_ORDER = {"authorise_pass_signal": "passing_into_occupied_route", "grant_line": "line_granted_not_free"}
 BY_OBSTACLE = {"time_release": "gang_not_confirmed_clear", "hazard": "sent_towards_danger"}

@@ -6,10 +6,10 @@ from grading.scene import Scene, Watcher
 from trainer.clock import seconds_of
 from trainer.radio.acts import Act
 from trainer.radio.exchange import Exchange
-from trainer.radio.turns import Turn
+from trainer.radio.turns import Turn, says_moving
 from trainer.railway.events import Happening
 from trainer.railway.line import YARD_REACH
-from trainer.roles.register import AUTHORITIES, says_moving
+from trainer.roles.ledger import AUTHORITIES
 
 NOTICE_WITHIN = 120
 """Seconds after stopping within which the arrival notice is on time."""

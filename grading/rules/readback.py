@@ -1,5 +1,7 @@
 """Read-back and its checking (RO 1.4.1.2, 1.4.1.6, 1.1.5.2q). One slip is one finding for each person at fault."""
 
+from typing import Any
+
 from grading.scene import Scene, Watcher
 from trainer.radio.acts import Act
 from trainer.radio.exchange import FAULTY, Exchange
@@ -22,6 +24,7 @@ class ReadBacks(Watcher):
         self._latest: dict[str, list[Exchange]] = {}
         """Each receiver's orders since he last acted."""
         self._acted_on: set[int] = set()
+        self._gone_back: set[int] = set()
         self._faulty_at: dict[int, int] = {}
 
     def hear(self, turn: Turn) -> None:
@@ -69,10 +72,7 @@ class ReadBacks(Watcher):
             for party in (exchange.sender.id, who):
                 self.acquit(party, ("unclear", exchange.id))
             self._put_right(exchange)
-            if (
-                stood := self.found(exchange.sender.id, ("stands", exchange.id))
-            ) and stood.rule == "missing_readback_stands":
-                self.acquit(exchange.sender.id, ("stands", exchange.id))
+
             return
         self._faulty_at[exchange.id], self._unsettled[exchange.id] = turn.index, exchange
         if exchange.wrong:
@@ -85,7 +85,7 @@ class ReadBacks(Watcher):
             rule = "readback_incomplete" if set(exchange.echo) - {"line"} else "readback_missing"
             self.fault(rule, who, key, due=[act], order=act, missing=list(exchange.missing))
 
-    def _values(self, exchange: Exchange) -> dict[str, object]:
+    def _values(self, exchange: Exchange) -> dict[str, Any]:
         return {
             "order": exchange.act,
             "said": {name: exchange.echo[name] for name in exchange.wrong},
@@ -94,6 +94,13 @@ class ReadBacks(Watcher):
         }
 
     def _put_right(self, exchange: Exchange) -> None:
+        """Before anybody has acted, the order has been rightly repeated after all, or taken back."""
+        sender, key = exchange.sender.id, ("stands", exchange.id)
+        stood = self.found(sender, key)
+        if stood and stood.rule in ("missing_readback_stands", "repeat_not_asked"):
+            self.acquit(sender, key)
+        elif stood and stood.severity == "critical" and exchange.id in self._gone_back:
+            self.fault("confirmed_then_corrected", sender, key, due=stood.due, order=exchange.act)
         who = exchange.receiver and exchange.receiver.id
         slip = self.found(who, receivers_key(exchange))
         if slip and slip.severity != "minor" and exchange.id not in self._acted_on:
@@ -101,14 +108,9 @@ class ReadBacks(Watcher):
 
     def _taken_up(self, exchange: Exchange) -> None:
         """The sender has gone back to a faulty read-back."""
-        sender, key = exchange.sender.id, ("stands", exchange.id)
-        stood = self.found(sender, key)
         if exchange.id in self._acted_on or exchange.intruder:
             return
-        if stood and stood.severity == "critical":
-            self.fault("confirmed_then_corrected", sender, key, due=stood.due, order=exchange.act)
-        elif stood and stood.rule == "missing_readback_stands":
-            self.acquit(sender, key)
+        self._gone_back.add(exchange.id)
         if not exchange.live:
             self._put_right(exchange)
 
@@ -130,7 +132,7 @@ class ReadBacks(Watcher):
         )
         due, since = [Act("correct"), exchange.act], exchange.echoed_at or exchange.time
         if exchange.intruder:
-            values: dict[str, object] = {"order": exchange.act, "train": exchange.intruder.id}
+            values: dict[str, Any] = {"order": exchange.act, "train": exchange.intruder.id}
             rule = "intruder_not_stopped"
         elif exchange.wrong:
             values, rule = (
@@ -171,18 +173,22 @@ class ReadBacks(Watcher):
                 order=exchange.act,
                 train=who,
             )
-            if exchange.state != "sent" or exchange.id not in self._faulty_at:
+            if (
+                exchange.id not in self._gone_back
+                or exchange.state != "sent"
+                or self.scene.now - exchange.touched >= LEFT_UNANSWERED
+            ):
                 self._let_stand(exchange)
 
     def finish(self) -> None:
         for exchange in self._unsettled.values():
-            ignored = exchange.state == "sent" and not exchange.replied and exchange.calls < 2
+            ignored = exchange.state == "sent" and exchange.calls < 2
             if not exchange.live:
                 self._taken_up(exchange)
             elif (
                 exchange.state in FAULTY
                 or exchange.intruder
-                or (ignored and not self.scene.drill and self.scene.now - exchange.time >= LEFT_UNANSWERED)
+                or (ignored and not self.scene.drill and self.scene.now - exchange.touched >= LEFT_UNANSWERED)
             ):
                 self._let_stand(exchange)
             elif (

@@ -3,8 +3,7 @@
 from grading.scene import Watcher
 from trainer.radio.directory import DRIVER
 from trainer.radio.exchange import Exchange
-from trainer.radio.turns import Turn
-from trainer.roles.register import says_moving, says_stopped
+from trainer.radio.turns import Turn, says_moving, says_stopped
 
 
 class Teletextos(Watcher):
@@ -48,7 +47,7 @@ class Teletextos(Watcher):
         )
 
     def _known_to_move(self, train: str) -> bool:
-        """The controller is blamed only for what he could know: a departure or a confirmed authority, and no stop since."""
+        """The controller can know only this: a departure or an authority, and no stop since."""
         known = self.block.where(train)
         if not self.scene.drill:
             return known.moving

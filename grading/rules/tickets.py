@@ -1,4 +1,4 @@
-"""BLT as far as the RO defines it: the line is asked for and granted before a Folha is handed over (RO 3.2.2, 1.2.4.12)."""
+"""BLT: the line is asked for and granted before a Folha is handed over (RO 3.2.2, 1.2.4.12)."""
 
 from grading.scene import Watcher
 from trainer.radio.turns import Turn

@@ -18,7 +18,7 @@ class Outcome:
 
 
 def trial(exercise, role, seed, faults=None, variations=None):
-    """The faultless play, then `faults` faults and `variations` harmless changes and games, drawn by the seed; None is all."""
+    """The faultless play, then that many faults, harmless changes and games, drawn by the seed; None is all."""
     base, rng = Baseline(exercise, role, seed), Random(f"{exercise}/{role}/{seed}")
 
     def some(options, count):

@@ -50,9 +50,8 @@ def list_command(rulebook: str | None, as_json: bool, lang: str) -> None:
             pick(heading.title, lang) + (tr("session.historical", lang) if heading.historical else ""), bold=True
         )
         for entry in (each for each in entries if each.book == book):
-            click.echo(
-                f"  {entry.id:{width}}  {entry.heading.level}  {pick(entry.heading.title, lang)}  [{', '.join(entry.heading.seats)}]"
-            )
+            title, seats = pick(entry.heading.title, lang), ", ".join(entry.heading.seats)
+            click.echo(f"  {entry.id:{width}}  {entry.heading.level}  {title}  [{seats}]")
 
 
 @click.command("demo")
@@ -66,14 +65,16 @@ def demo_command(exercise: str, role: str | None, seed: int, lang: str) -> None:
     Give it to `cambio run` with the same role, seed and language.
     """
     from trainer.session import library
+    from trainer.session.blame import blaming
     from trainer.session.script import demonstrate
     from trainer.session.session import Session
 
     entry = library.find(exercise)
     setup = library.prepare(entry, role or next(iter(entry.heading.seats)), seed, lang)
     click.echo(f"# {pick(entry.heading.title, lang)}: --role {setup.role} --seed {seed} --lang {lang}")
-    for line in demonstrate(Session(setup)):
-        click.echo(line)
+    with blaming(entry.path):
+        for line in demonstrate(Session(setup)):
+            click.echo(line)
 
 
 @click.command("run")
@@ -102,18 +103,20 @@ def run_command(
     from trainer.records.sitting import Sitting
     from trainer.records.store import Store
     from trainer.session import library
+    from trainer.session.blame import blaming
     from trainer.session.script import play, read_script
     from trainer.speech.dictation import Dictation
 
     entry = library.find(exercise)
     setup = library.prepare(entry, role or next(iter(entry.heading.seats)), seed, lang)
     lines = read_script(read_text(Path(script), MAX_SCRIPT_BYTES))
-    sitting = Sitting.start(Store.open(), setup, trainee, scripted=True)
-    try:
-        with closing(Dictation(sitting.session, sitting.id, Path(script).parent)) as dictation:
-            play(sitting.session, lines, script, dictation.enter)
-    finally:
-        grade = sitting.finish()
+    with blaming(entry.path):
+        sitting = Sitting.start(Store.open(), setup, trainee, scripted=True)
+        try:
+            with closing(Dictation(sitting.session, sitting.id, Path(script).parent)) as dictation:
+                play(sitting.session, lines, script, dictation.enter)
+        finally:
+            grade = sitting.finish()
     events = sitting.session.events
     if not as_json:
         print_debrief(sitting.id, setup, events, grade, lang)

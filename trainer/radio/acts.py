@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import Any, Literal, final
 
 from pydantic import Field
 
@@ -12,6 +12,7 @@ from trainer.messages import Text, fill, pick
 Value = str | int | float
 
 
+@final
 @dataclass(frozen=True, slots=True)
 class Act:
     """What was said and nothing else: a field that was not said is absent."""

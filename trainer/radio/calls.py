@@ -2,9 +2,12 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, final
 
 from trainer.radio.acts import Act
+
+WITHHELD = frozenset(("denial", "question", "condition"))
+"""Marks of a call whose act was not meant as one."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,6 +52,7 @@ class Reading:
     `relayed` (passed on for, or through, somebody else), and `urgent_N` for an urgent word said N times."""
 
 
+@final
 @dataclass(frozen=True, slots=True)
 class Party:
     """Somebody on the channel. A driver's `id` and `name` are his train's prefix."""

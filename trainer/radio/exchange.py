@@ -1,7 +1,7 @@
 """Order, read-back, confirmation (RO 1.4.1.2, 1.4.1.6): the one small machine that all roles share."""
 
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, final
 
 from trainer.machines import StateMachine
 from trainer.radio.acts import Act, ActSpec
@@ -11,6 +11,7 @@ FAULTY = ("misread", "incomplete", "intruded")
 _ANSWERABLE = ("sent", "repeated", *FAULTY, "let_stand", "queried", "unclear")
 
 
+@final
 class Exchange(StateMachine):
     """One order, request or report, from its sending until both sides are done with it."""
 

@@ -47,3 +47,11 @@ class Turn:
     def concerns(self, *kinds: str) -> Exchange | None:
         """The exchange, when this turn is any step of one with any of these acts."""
         return self.exchange if self.exchange and self.exchange.act.kind in kinds else None
+
+
+def says_moving(turn: Turn) -> bool:
+    return any(act.get("motion") == "moving" for act in turn.call.reading.acts)
+
+
+def says_stopped(turn: Turn) -> bool:
+    return any(act.get("motion") == "stopped" for act in turn.call.reading.acts)

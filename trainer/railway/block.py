@@ -1,11 +1,12 @@
 """Who may be where: authorities, occupations, and whether a stretch is free (RO 3.1.9, 3.2.3)."""
 
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, final
 
 from trainer.railway.line import YARD_REACH, Line, Span
 
 
+@final
 @dataclass(slots=True)
 class Authority:
     train: str

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, final
 
 EVERYONE = "*"
 
@@ -23,6 +23,7 @@ class Action:
         return f"/{self.name} {self.argument}".rstrip()
 
 
+@final
 @dataclass(frozen=True, slots=True)
 class Happening:
     """Something true: a movement, a signal change, a fault. Only the parties in `seen_by` know of it."""

@@ -4,7 +4,7 @@ from bisect import bisect_left, bisect_right
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
-from typing import Literal, Self
+from typing import Literal, Self, final
 
 from pydantic import Field, model_validator
 
@@ -17,6 +17,7 @@ YARD_REACH = 0.25
 """A train within this many kilometres of a yard's centre is in the yard, clear of the sections on both sides."""
 
 
+@final
 class Place(Model):
     name: str
     km: float
@@ -56,6 +57,7 @@ class Prefixes(Model):
     series: tuple[str, ...] = Field(default=(), description="Letters that any number may follow: S1, NP12.")
 
 
+@final
 @dataclass(frozen=True, slots=True)
 class Span:
     """A stretch of one line, or of every line when `line` is None."""

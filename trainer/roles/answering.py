@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from trainer.radio.acts import Act
-from trainer.radio.conversation import WITHHELD
+from trainer.radio.calls import WITHHELD
 from trainer.radio.exchange import Exchange
 from trainer.radio.turns import Turn
 from trainer.roles.moves import Move, Urgency, say

@@ -20,7 +20,8 @@ READBACK_SLIPS = ("changed", "transposed", "dropped", "bare")
 class Slip(Model):
     kind: str = Field(
         description="In a read-back: changed, transposed, dropped, bare, or intrude (a look-alike train answers). "
-        "In a call of their own: misspoken, unsaid, vague_order, unsafe_order, overstay. A rulebook's duties may know others."
+        "In a call of their own: misspoken, unsaid, vague_order, unsafe_order, overstay. "
+        "A rulebook's duties may know others."
     )
     by: str = Field(description="A member's id, or a role.")
     on: str | None = Field(default=None, description="The act that it befalls. Default: any order.")
@@ -84,7 +85,7 @@ class Slips:
 def transposed(prefix: str) -> str | None:
     """`prefix` with its last two unlike neighbouring digits swapped."""
     for at in range(len(prefix) - 2, -1, -1):
-        one, other = prefix[at : at + 2]
+        one, other = prefix[at], prefix[at + 1]
         if one.isdigit() and other.isdigit() and one != other:
             return prefix[:at] + other + one + prefix[at + 2 :]
     return None

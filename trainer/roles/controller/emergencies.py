@@ -1,4 +1,4 @@
-"""The controller and an SOS (RO 3.8.1.2): answer it first, stop the trains at risk (2.8.2), have the power cut (2.8.1)."""
+"""An SOS (RO 3.8.1.2): answer it first, stop the trains at risk (2.8.2), have the power cut (2.8.1)."""
 
 from collections.abc import Iterator
 from dataclasses import replace

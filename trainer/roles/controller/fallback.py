@@ -1,4 +1,4 @@
-"""The controller sets up Bloqueio por Rádio when the automatic block fails, and lifts it (RO 3.5.1.1, 3.5.2.1, 3.5.3.1)."""
+"""Setting up Bloqueio por Rádio when the automatic block fails, and lifting it (RO 3.5.1.1, 3.5.2.1, 3.5.3.1)."""
 
 from collections.abc import Iterator
 

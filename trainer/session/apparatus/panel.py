@@ -1,4 +1,6 @@
-"""The controller's panel and the ground equipment behind it: signals, points, power, and what he is told of the line."""
+"""The controller's panel and the ground equipment behind it: signals, points, power, and notices."""
+
+from collections.abc import Sequence
 
 from trainer.errors import BadInput
 from trainer.messages import tr
@@ -74,7 +76,7 @@ class SignalPanel(Apparatus):
         if who.role != "controller" or not self.line.signals:
             return []
         usual = {signal.id for signal in self.line.signals if self.line.usual_line(signal.direction) == signal.line}
-        lists = {
+        lists: dict[str, Sequence[object]] = {
             "held": sorted(signalling.held & usual),
             "opened": sorted(set(self.line.signal) - usual - signalling.held),
             "faulty": sorted(signalling.faults),

@@ -8,7 +8,7 @@ roles:
   driver:
     words: driver, engineer, motorman, conductor, train driver
     named: train
-    say: ["[{name}|driver]", "[the driver of {name}|driver]"]
+    say: ["[{name}|driver]", "[driver of {name}|driver]"]
   foreman:
     words: foreman, forewoman, ganger, picop, person in charge, eic, roadmaster, employee in charge
     named: person

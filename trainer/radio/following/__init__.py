@@ -1,0 +1,1 @@
+"""How one call moves the exchanges on. `trainer.radio.conversation` is the way in."""

@@ -1,0 +1,54 @@
+"""Working out all that one call does, act by act."""
+
+from trainer.radio.calls import WITHHELD
+from trainer.radio.following.receiving import Receiving
+from trainer.radio.following.sending import Sending
+from trainer.radio.turns import Turn
+
+
+class Call(Receiving, Sending):
+    def turns(self) -> list[Turn]:
+        acts = [act for act in self.reading.acts if act.kind in self.specs]
+        replies = [act for act in acts if self.specs[act.kind].kind == "reply"]
+        others = [act for act in acts if self.specs[act.kind].kind != "reply"]
+        kinds = {act.kind for act in replies}
+        if "challenge" in kinds or ("correct" in kinds and not any(map(self._repeated_by, others))):
+            self._challenge(outright="challenge" in kinds)
+        echoes = self._echoes(others)
+        for act in replies:
+            if act.kind in ("confirm", "correct"):
+                self._judge(act, restating=any(self._originates(each) for each in others))
+        for act in others:
+            if act not in echoes:
+                self._send(act) if self._originates(act) else self._stray(act)
+        for act in replies:
+            if act.kind == "say_again":
+                self._query(act)
+            elif act.kind == "acknowledge" or (act.kind == "confirm" and not self.done):
+                self._acknowledge(act)
+            elif not any(turn.act is act for turn in self.done) and act.kind != "challenge":
+                self._turn("remark", self._addressee(act), act)
+        self._finish()
+        return self.done
+
+    def _finish(self) -> None:
+        """Say what a call with no effect was, and count any understood call as the answer to what was asked."""
+        reading = self.reading
+        if "chatter" in reading.marks:
+            self._turn("chatter", self._addressee())
+        if not self.done and not reading.unread:
+            self._complete()
+        if not self.done:
+            to = self._addressee()
+            if reading.unread or reading.doubts or set(reading.loose) - {"train"}:
+                garbled = next((each for each in self.owed if each.is_order and each.fire("garble")), None)
+                self._turn("unread", garbled.sender if garbled else to, None, garbled)
+            else:
+                self._turn("call_up" if reading.names and not reading.marks & WITHHELD else "remark", to)
+            return
+        spoken_to = {turn.to for turn in self.done if turn.kind not in ("chatter", "unread", "queried", "misnamed")}
+        if any(turn.act and turn.act.kind == "go_ahead" for turn in self.done):
+            return
+        for each in self.owed:
+            if not each.is_order and each.sender in spoken_to and not self._touched(each) and each.fire("answer"):
+                self._turn("answered", each.sender, None, each)

@@ -1,0 +1,141 @@
+"""A call as the receiver's word: a read-back, an acknowledgement, a challenge, or a request to repeat."""
+
+from typing import Any
+
+from trainer.radio.acts import Act
+from trainer.radio.directory import DRIVER
+from trainer.radio.exchange import FAULTY, Exchange, same
+from trainer.radio.following.context import STOPS, CallContext
+
+
+class Receiving(CallContext):
+    def _repeated_by(self, act: Act) -> Exchange | None:
+        """The exchange that `act` would be a repeat of."""
+        for exact in (True, False):
+            for each in self.owed:
+                if not each.live or not (each.open or exact):
+                    continue
+                if exact and act.kind == each.act.kind and (each.open or not self._originates(act)):
+                    speaks_of_another = self.speaker.role != DRIVER and not same(
+                        "train", act.get("train", each.act.get("train")), each.act.get("train", act.get("train"))
+                    )
+                    if not (
+                        speaks_of_another
+                        and self.talk.directory.driver(str(act.get("train"))).id in self.talk.directory.parties
+                    ):
+                        return each
+                if not exact and act.kind in each.spec.echoes and self._stands_for(act, each):
+                    return each
+        return None
+
+    def _stands_for(self, act: Act, order: Exchange) -> bool:
+        """Another act is a read-back only as the first reply, and with a value that the order turns on."""
+        needed = set(order.spec.needs) - {"train"}
+        has_value = not needed or not self._originates(act) or needed & {*act.fields, *self.reading.loose}
+        return order.state in ("sent", "queried", "unclear") and act.get("motion") != "moving" and bool(has_value)
+
+    def _echoes(self, acts: list[Act]) -> list[Act]:
+        """Take in whatever repeats something owed; returns the acts that were only that."""
+        used, loose = [], dict(self.reading.loose)
+        for act in sorted(acts, key=self._originates):
+            if (exchange := self._repeated_by(act)) and not self._touched(exchange):
+                self._read_back(exchange, act, loose)
+                if act.kind == exchange.act.kind or not self._originates(act) or exchange.act.kind != "hold":
+                    used.append(act)
+        waiting = next((each for each in self.owed if each.is_order and each.open and not self._touched(each)), None)
+        asking = any(act.kind == "say_again" for act in self.reading.acts)
+        if waiting and not used and not asking and set(loose) & set(waiting.act.fields) - {"train"}:
+            self._read_back(waiting, Act(waiting.act.kind, loose), loose)
+        return used
+
+    def _read_back(self, exchange: Exchange, act: Act, loose: dict[str, Any]) -> None:
+        values = {name: value for name, value in {**loose, **act.fields}.items() if name in exchange.spec.fields}
+        if act.kind != exchange.act.kind and exchange.act.kind == "hold":
+            values.pop("train", None)
+        places = {each.get("at") for each in self.reading.acts} | {loose.get("at")}
+        mentioned = {exchange.act.get("from")} & places - {None}
+        exchange.compare(values, mentioned, self.talk.implied)
+        doubted = self.reading.unread or set(self.reading.doubts) & set(exchange.act.fields)
+        if exchange.wrong:
+            trigger = "read_back_wrongly"
+        elif not exchange.is_order:
+            exchange.fire("send_again")
+            exchange.fire("answer")
+            self._turn("answered", exchange.sender, act, exchange)
+            return
+        elif exchange.missing:
+            trigger = "garble" if doubted else "read_back_in_part"
+        else:
+            trigger = "read_back"
+        if exchange.fire(trigger) and exchange.echoed_at is None:
+            exchange.echoed_at = self.call.time
+        self._turn("unread" if trigger == "garble" else "read_back", exchange.sender, act, exchange)
+
+    def _challenge(self, outright: bool) -> None:
+        """A refusal of the order last received. A bare "negative" is one only while that order is unanswered."""
+        for each in self.owed:
+            if each.is_order and each.live and each.act.kind not in STOPS and (outright or each.state == "sent"):
+                if each.fire("challenge"):
+                    self._turn("challenged", each.sender, Act("challenge"), each)
+                return
+        if outright:
+            self._turn("remark", self._addressee(), Act("challenge"))
+
+    def _stray(self, act: Act) -> None:
+        """An act that is not this speaker's to originate, and repeats nothing that he was sent."""
+        for each in reversed(self.talk.recent):
+            alike = each.act.kind == act.kind and each.receiver and each.receiver.role == self.speaker.role
+            if alike and each.is_order and not each.relayed and "relayed" not in self.reading.marks:
+                if each.act.kind not in STOPS and each.fire("another_reads_back"):
+                    each.intruder, each.echoed_at = self.speaker, self.call.time
+                    self._turn("intruded", each.sender, act, each)
+                    return
+        self._turn(
+            "remark", self.named[0] if self.named else self.talk.partner.get(self.speaker.id) or self._addressee(), act
+        )
+
+    def _query(self, act: Act) -> None:
+        """A request to repeat: of a read-back that I am owed, or of what was last said to me."""
+        if any(
+            turn.kind in ("sent", "resent", "corrected") and turn.exchange and turn.exchange.is_order
+            for turn in self.done
+        ):
+            return
+        mine = self._awaiting_me((*FAULTY, "let_stand", "unclear", "repeated"))
+        for each in mine:
+            to = each.intruder or each.receiver
+            self._reopen(each)
+            self._turn("corrected", to, act, each)
+        if mine:
+            return
+        to = self._addressee()
+        asked = [each for each in self.owed if each.sender == to and not self._touched(each) and each.fire("ask_again")]
+        for each in asked:
+            self._turn("queried", to, act, each)
+        if not asked:
+            self._turn("queried", to, act)
+
+    def _acknowledge(self, act: Act) -> None:
+        if any(turn.kind in ("read_back", "challenged", "queried", "corrected", "unread") for turn in self.done):
+            return
+        before = len(self.done)
+        for each in self.owed:
+            addressed = not self.named or self.speaker.role == DRIVER or each.sender in self.named
+            if each.is_order and each.state == "sent" and addressed and not self._touched(each):
+                each.compare({}, set(), {})
+                if self.reading.unread:
+                    each.fire("garble")
+                    self._turn("unread", each.sender, act, each)
+                else:
+                    each.echoed_at = each.echoed_at or self.call.time
+                    each.fire("read_back_in_part")
+                    self._turn("read_back", each.sender, act, each)
+        if len(self.done) == before:
+            for each in self._awaiting_me(("repeated", *FAULTY)):
+                if not self._touched(each):
+                    each.confirm()
+                    self._turn("confirmed", each.intruder or each.receiver, act, each)
+        if len(self.done) == before:
+            many: list[Party | None] = [*self.named] if self.speaker.role != DRIVER else []
+            for to in many or [self._addressee()]:
+                self._turn("remark", to, act)

@@ -1,0 +1,110 @@
+"""A call as the sender's word: a new message, the same again, or the verdict on a read-back."""
+
+from trainer.radio.acts import Act
+from trainer.radio.directory import DRIVER
+from trainer.radio.exchange import FAULTY, Exchange, same
+from trainer.radio.following.context import STOPS, CallContext
+
+RETRACTION = 30
+"""Seconds within which a sender who takes back an unanswered call has merely corrected himself."""
+
+
+class Sending(CallContext):
+    def _judge(self, act: Act, restating: bool) -> None:
+        """The sender's word on a read-back."""
+        if act.kind == "confirm":
+            if any(each.kind == "correct" for each in self.reading.acts):
+                return
+            for each in self._awaiting_me(("repeated", "unclear", *FAULTY)):
+                each.confirm()
+                self._turn("confirmed", each.intruder or each.receiver, act, each)
+            return
+        faulty = self._awaiting_me((*FAULTY, "let_stand", "unclear"))
+        for each in faulty or self._awaiting_me(("repeated", "sent") if restating else ("repeated",)):
+            to = each.intruder or each.receiver
+            if each.state != "sent":
+                self._reopen(each)
+            each.intruder = None
+            self._turn("corrected", to, act, each)
+
+    def _only_confirms(self, act: Act, earlier: Exchange) -> bool:
+        """An order said once more after its read-back, with no new one asked for, closes the exchange."""
+        asking = "asks_readback" in self.reading.marks or any(each.kind == "correct" for each in self.reading.acts)
+        stopped_since = earlier.receiver and self.talk.last(*STOPS, to=earlier.receiver.id, since=earlier.time + 1)
+        accepted = earlier.understood or (earlier.state == "let_stand" and self._touched(earlier))
+        if (
+            asking
+            or stopped_since
+            or not accepted
+            or not _within(act, earlier.heard)
+            or self.call.time - earlier.touched > 60
+        ):
+            return False
+        if earlier.state == "repeated":
+            earlier.confirm()
+            self._turn("confirmed", earlier.receiver, act, earlier)
+        return self._touched(earlier)
+
+    def _send(self, act: Act) -> None:
+        spec, to = self.specs[act.kind], self._addressee(act)
+        if act.kind == "stop_all":
+            to = None
+        if (
+            self.speaker.role == DRIVER
+            and act.kind != "sos"
+            and not same("train", act.get("train", self.speaker.name), self.speaker.name)
+        ):
+            self._turn("misnamed", to, act)
+            return
+        for each in self.mine:
+            if each.intruder and (each.intruder == to and act.kind in STOPS):
+                each.intruder = None
+                self._reopen(each)
+                self._turn("corrected", to, act, each)
+        earlier = next((e for e in self.mine if e.receiver == to and e.act.kind == act.kind and e.live), None)
+        if earlier and earlier.is_order and self._only_confirms(act, earlier):
+            return
+        if earlier and (earlier.open or earlier.state == "let_stand") and earlier.index != self.index:
+            if _within(act, earlier.act):
+                earlier.calls += 1
+                if earlier.intruder in self.named:
+                    earlier.intruder = None
+                self._reopen(earlier)
+                self._turn("resent", to, earlier.act, earlier)
+                return
+            if earlier.state == "queried":
+                act = Act(act.kind, {**earlier.act.fields, **act.fields})
+            self._withdraw(earlier)
+        if act.kind in STOPS:
+            for each in self.mine:
+                if each.receiver == to and each.is_order and each.spec.teletexto:
+                    if each.echoed_at is None and not each.replied:
+                        self._withdraw(each)
+                    elif not each.understood:
+                        each.fire("withdraw")  # no turn: he may have taken it, so it holds the block until cancelled
+        exchange = Exchange(self.index, self.call.time, act, spec, self.speaker, to)
+        exchange.repeat_asked = "asks_readback" in self.reading.marks
+        exchange.relayed = "relayed" in self.reading.marks
+        if to is None:
+            exchange.fire("answer")
+        self.talk.add(exchange)
+        self._turn("sent", to, act, exchange)
+
+    def _withdraw(self, exchange: Exchange) -> None:
+        if exchange.index != self.index and exchange.fire("withdraw"):
+            exchange.retracted = not exchange.replied and self.call.time - exchange.time <= RETRACTION
+            self._turn("withdrawn", exchange.receiver, exchange.act, exchange)
+
+    def _complete(self) -> None:
+        """Bare values from a sender supply what he was asked for, or put a wrong read-back right."""
+        loose = self.reading.loose
+        for each in self._awaiting_me(("queried", *FAULTY)):
+            values = {name: value for name, value in loose.items() if name in each.spec.fields}
+            if set(values) - {"train"} or (values and "train" not in each.act.fields):
+                self._send(Act(each.act.kind, values))
+                return
+
+
+def _within(act: Act, whole: Act) -> bool:
+    """Whether `act` says nothing that `whole` does not."""
+    return all(name in whole.fields and same(name, value, whole.get(name)) for name, value in act.fields.items())
