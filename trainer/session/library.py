@@ -9,12 +9,15 @@ from typing import Any, TypeVar
 from trainer.clock import seconds_of
 from trainer.errors import BadInput
 from trainer.files.documents import Location, error_at, load, read_yaml, unknown, validate
+from trainer.railway.codes import Codes
 from trainer.railway.line import Line
 from trainer.session import exercise as exercises
 from trainer.session import folders, rulebook
+from trainer.session.blame import blaming
 from trainer.session.drawing import draw_names, harden, substitute
 from trainer.session.exercise import Difficulty, Draw, Exercise, Setup
 from trainer.session.overlay import overlaid
+from trainer.session.references import check_references
 from trainer.session.rulebook import Clause, Rulebook, RuleSpec
 
 T = TypeVar("T")
@@ -64,7 +67,12 @@ def load_book(book: str) -> Rulebook:
     from trainer.session.language import catalogue_of
 
     rules = merged(book, "rules/*.yaml", RuleSpec)
-    return Rulebook(**dict(book_heading(book)), id=book, catalogue=catalogue_of(book), rules=rules)
+    return Rulebook(**dict(book_heading(book)), id=book, catalogue=catalogue_of(book), rules=rules, codes=codes(book))
+
+
+def codes(book: str) -> Codes:
+    """A rulebook's hand signals and sound codes; empty where it has none."""
+    return next((read(path, Codes) for path in folders.files(book, "codes.yaml")), Codes())
 
 
 def clauses(book: str) -> dict[str, Clause]:
@@ -109,6 +117,11 @@ def prepare(entry: Entry, role: str, seed: int, lang: str, difficulty: Difficult
     """Draw an exercise for one seat. The draw depends on the seed alone, so every seat sees the same railway."""
     if role not in entry.heading.seats:
         raise BadInput(unknown("role", role, entry.heading.seats))
+    with blaming(entry.path):
+        return _drawn(entry, role, seed, lang, difficulty)
+
+
+def _drawn(entry: Entry, role: str, seed: int, lang: str, difficulty: Difficulty | None) -> Setup:
     complain, rng = partial(error_at, entry.path), Random(f"{entry.id}/{seed}")
     data: Any = read(entry.path, object)
     try:
@@ -121,6 +134,8 @@ def prepare(entry: Entry, role: str, seed: int, lang: str, difficulty: Difficult
     for location, what, name, valid in _references(exercise, line, book):
         if name not in valid:
             raise complain(location, unknown(what, str(name), valid))
+    if not entry.path.is_relative_to(folders.SHIPPED):  # the tests check the shipped ones
+        check_references(exercise, line, book, entry.path)
     if exercise.working:
         line = Line(**{**{name: getattr(line, name) for name in Line.model_fields}, "working": exercise.working})
     start = seconds_of(exercise.start) if exercise.start else rng.randrange(6 * 60, 17 * 60) * 60
