@@ -4,7 +4,7 @@ not_covered:
   en: "a draw could leave clause {clause} out: every exercise of some one pool must train it"
 no_exam: {pt-BR: "Não há uma prova “{id}”. Veja a lista com “cambio exam list”.", en: "There is no one exam “{id}”. “cambio exam list” lists them."}
 bad_grant: {pt-BR: "Conceda de 1 a {most} minutos, de 1 a 10 tentativas, ou ambos.", en: "Grant 1 to {most} minutes, 1 to 10 attempts, or both."}
-no_attempts: {pt-BR: "As {allowed} tentativas já foram usadas. Um instrutor pode conceder outra.", en: "All {allowed} attempts have been used. An instructor can grant another."}
+no_attempts: {pt-BR: "Não restam tentativas (permitidas: {allowed}). Um instrutor pode conceder outra.", en: "No attempts are left ({allowed} allowed). An instructor can grant another."}
 needs_sound: {pt-BR: "Esta prova exige voz ou escuta, e o som não está pronto neste computador.", en: "This exam needs voice or listening, and sound is not ready on this computer."}
 still_open: {pt-BR: A prova ainda não terminou., en: The exam has not ended.}
 already_signed: {pt-BR: "Esta prova já tem o certificado {id}.", en: "This exam already has the certificate {id}."}

@@ -10,7 +10,8 @@ from trainer.records.store import RANKS, Store
 
 RECENT = 5
 """How many of the latest sessions say where a trainee stands now."""
-_BARS = "▁▂▃▄▅▆▇█"
+_BARS = "▁▂▃▄▅▆"
+"""Short of a full block, so that one row's line does not run into the next."""
 
 
 class Cell(NamedTuple):

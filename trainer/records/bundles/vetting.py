@@ -29,6 +29,7 @@ from trainer.records.bundles.layout import Label, Manifest, PackedSession, Packe
 from trainer.records.rows import dumps
 from trainer.records.school import is_genuine
 from trainer.records.sitting import CannotReplay, reproduce, summary
+from trainer.records.store import read_setup
 from trainer.session import library, log, narration
 from trainer.session.exercise import Setup
 from trainer.session.log import Event
@@ -93,7 +94,7 @@ class Bundle(Archive):
     def vet(self, packed: PackedSession, owner: PackedTrainee) -> Vetted:
         with self._suspecting(f"sessions/{packed.id}.json"):
             _insist(not _HARMFUL.search(dumps([packed.setup, packed.events, packed.grade])), "control codes")
-            setup = Setup.model_validate(self.setup_json(packed))
+            setup = read_setup(self.setup_json(packed), packed.version)
             _insist(all(map(_PLAIN_NAME.fullmatch, (setup.book.id, setup.id, setup.role, setup.lang))), "a name")
             _insist(setup.role in setup.book.roles and setup.trainee, "the role")
             events = [_typed(type(event), event) for event in map(log.from_json, packed.events)]

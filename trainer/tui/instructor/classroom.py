@@ -46,7 +46,7 @@ class ClassScreen(Listing[Standing]):
     @property
     def _shown(self) -> list[str]:
         """As many clauses as fit, the most often faulted first."""
-        room, shown = self.app.size.width - 47, []
+        room, shown = self.app.size.width - 46, []
         for clause in self._clauses[self._first :]:
             if (room := room - max(len(clause), 5) - 2) < 0:
                 break

@@ -78,8 +78,11 @@ class ExamScreen(Listing[Terms]):
                 with self.cambio.guarded():
                     self._go_on(exams.begin_exam(self.store, self.cambio.trainee, thing.id).id)
 
+        used, allowed = exams.attempts(self.store, self.cambio.trainee, thing)
         if (last := self._last(thing)) and not last.finished:
             self._offer_resumption(last.id)
+        elif used >= allowed:
+            self.app.push_screen(Dialog(self.heading(), self.t("exams.no_attempts", allowed=allowed)))
         else:
             words = f"{self.details(thing)}\n\n{self.t('office.exam_counts', name=self.cambio.trainee)}"
             options = {False: self.t("office.not_now"), True: self.t("office.begin")}

@@ -10,6 +10,7 @@ from textual.widgets import Button, Input, Label, Select, Static
 
 from trainer.errors import BadInput
 from trainer.messages import tr
+from trainer.tui import palette
 from trainer.tui.dialogs import Dialog
 
 T = TypeVar("T")
@@ -32,6 +33,7 @@ class Form(Dialog[T]):
     DEFAULT_CSS = """
     Form .field { height: 1; }
     Form Label { width: 18; color: $text-muted; }
+    Form .field:focus-within Label { color: $accent; text-style: bold; }
     Form Button { margin: 1 0 0 18; }
     Form #problem { display: none; margin-top: 1; color: $error; }
     """
@@ -51,6 +53,8 @@ class Form(Dialog[T]):
                 control = Select(options, value=chosen, allow_blank=False, id=name, compact=True)
             else:
                 control = Input(field.value, password=field.secret, max_length=2000, id=name, compact=True)
+                # Set here because the stylesheet, which outranks DEFAULT_CSS, frames a dialog's input in three rows.
+                control.styles.border, control.styles.background = ("none", palette.RULE), palette.SURFACE
             yield Horizontal(Label(tr(field.label), markup=False), control, classes="field")
         yield Button(tr("office.accept"), compact=True, variant="primary")
         yield Static(id="problem", markup=False)

@@ -126,7 +126,7 @@ class Listing(Page[None], Generic[T]):
     Listing DataTable:focus > .datatable--header { background-tint: transparent; }
     Listing DataTable > .datatable--fixed { background: $background; }
     Listing DataTable:focus > .datatable--cursor, Listing DataTable:focus > .datatable--fixed-cursor {
-        color: $primary; background: $background; text-style: bold reverse;
+        color: $foreground; background: $primary 35%; text-style: bold underline;
     }
     Listing #below { height: auto; max-height: 45%; min-height: 3; padding: 0 1; }
     """
@@ -135,7 +135,8 @@ class Listing(Page[None], Generic[T]):
         super().__init__()
         self.office, self.store, self.lang = office, office.store, office.app.lang
         self.things: list[T] = []
-        self.table: DataTable[Text] = DataTable(cursor_type="row")
+        self._filled_at = 0
+        self.table: DataTable[Text] = DataTable(cursor_type="row", cursor_foreground_priority="renderable")
 
     def status(self) -> Text:
         return Text(self.office.instructor.name[:30] if self.office.instructor else "", palette.QUIET)
@@ -171,7 +172,12 @@ class Listing(Page[None], Generic[T]):
     def on_screen_resume(self) -> None:
         self.fill()
 
+    def on_resize(self) -> None:
+        if self.table.columns and self._filled_at != self.app.size.width:
+            self.fill()
+
     def fill(self) -> None:
+        self._filled_at = self.app.size.width
         with self.cambio.guarded():
             row, (above, self.things) = self.table.cursor_row, self.read()
             self.query_one("#above", Static).update(above)

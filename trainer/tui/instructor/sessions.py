@@ -63,17 +63,28 @@ class SessionsScreen(Listing[SessionRecord]):
         return above, records
 
     def headings(self) -> list[str]:
-        return self.named("date", "trainee", "exercise", "score", "verdict", "notes")
+        return [
+            *self.named("date", "trainee", "exercise", "score", "verdict"),
+            *(self.named("notes") if self._wide else [""]),
+        ]
+
+    @property
+    def _wide(self) -> bool:
+        return self.app.size.width >= 110
 
     def cells(self, thing: SessionRecord) -> list[Text]:
-        width, verdict = max((self.app.size.width - 52) // 2, 10), thing.tell_verdict(self.lang)
+        width = max((self.app.size.width - (70 if self._wide else 48)) // 2, 8)
+        verdict, notes = (
+            thing.tell_verdict(self.lang),
+            thing.tell_notes(self.lang) if self._wide else "?" * bool(thing.pending),
+        )
         return [
             cell(local(thing.started)),
             cell(thing.trainee or "-", width),
-            cell(thing.exercise, width + 3),
+            cell(thing.exercise, width),
             cell(f"{thing.score:3}" if thing.finished else ""),
             verdict_cell(thing.passed, verdict) if thing.finished else cell(f"… {verdict}", style=palette.QUIET),
-            cell(thing.tell_notes(self.lang), style=palette.AMBER if thing.pending else palette.QUIET),
+            cell(notes, 22, style=palette.AMBER if thing.pending else palette.QUIET),
         ]
 
     def details(self, thing: SessionRecord) -> str:

@@ -1,0 +1,13 @@
+# Pools and figures are this project's own. No railway has approved them.
+title: {pt-BR: "Comunicação por rádio: operador de circulação", en: "Radio procedure: shunter"}
+role: shunter
+pools:
+  - title: {pt-BR: Licenciamento, en: Line tickets}
+    exercises: [blt-ticket, blt-two-trains]
+  - title: {pt-BR: AMV com defeito, en: Failed points}
+    exercises: [points-facing]
+clauses: [1.2.4.12, 1.4.1.6, 2.5.2.1, 3.2.2]
+pass_mark: 85
+minutes: 180
+attempts: 3
+valid_months: 24
