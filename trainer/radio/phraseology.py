@@ -1,9 +1,10 @@
 """The words of one rulebook in one language, as data. docs/phraseology.md describes the format."""
 
+import re
 from collections.abc import Mapping
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field
+from pydantic import BeforeValidator, Field, model_validator
 
 from trainer.files.documents import Model
 
@@ -72,9 +73,23 @@ class RoleWords(Model):
     named: Literal["no", "person", "train", "place"] = Field(default="no", description="What follows the role's word.")
 
 
+class Shorthand(Model):
+    written: str = Field(description="A regular expression.")
+    means: str = Field(description="The words that take its place; \\1 is its first group.")
+
+    @model_validator(mode="after")
+    def _compiles(self) -> Self:
+        try:
+            re.sub(self.written, self.means, "")
+        except (re.error, IndexError) as error:
+            raise ValueError(str(error)) from None
+        return self
+
+
 class Speech(Model):
     lang: str = Field(default="", description="Which of the places' `pronounce` spellings to use.")
     decimal: str = Field(default=",", description="The decimal sign in writing.")
+    clock: str = Field(default=":", description="The sign between hours and minutes in writing.")
     digits: Phrases = Field(default=(), description="The ten digits as they are said, from zero.")
     letters: dict[str, str] = {}
     replace: dict[str, str] = Field(default={}, description="Written forms, and what a synthesiser should say.")
@@ -86,6 +101,7 @@ class Speech(Model):
 
 class Phraseology(Model):
     include: Phrases = Field(default=(), description="Other phraseologies' files, as BOOK/LANG/FILE.")
+    shorthand: tuple[Shorthand, ...] = Field(default=(), description="Written codes, spelt out in this order.")
     endings: dict[str, Phrases] = {}
     sounds: dict[str, str] = Field(default={}, description="Spellings that sound alike, each with the one it becomes.")
     numbers: dict[int, Phrases] = {}

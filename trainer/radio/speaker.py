@@ -44,7 +44,7 @@ class Speaker:
         speech = self._phraseology.speech
         text = self._written.sub(lambda match: self._respelt[match[0]], text)
         text = _SPELT.sub(lambda match: self._spell(match[0]), text)
-        text = re.sub(r"\b(\d\d?):(\d\d)\b", self._time, text)
+        text = re.sub(rf"\b(\d\d?){re.escape(speech.clock)}(\d\d)\b", self._time, text)
         return re.sub(r"(\d)[.,](\d+)", lambda match: f"{match[1]} {speech.point} {self._spell(match[2])}", text)
 
     def _spell(self, code: str) -> str:
@@ -103,6 +103,8 @@ class Speaker:
         words = self._phraseology.fields.get(name)
         if words and value in words.choices:
             return _pick(words.choices[value].say or words.choices[value].words[:1], rng)
+        if name in self._catalogue.fields and self._catalogue.fields[name].type == "time":
+            return str(value).replace(":", self._phraseology.speech.clock)
         if isinstance(value, float):
             return f"{value:.3f}".rstrip("0").rstrip(".").replace(".", self._phraseology.speech.decimal)
         return str(value)

@@ -140,6 +140,8 @@ class Lexicon:
                 self._entries[(word,)].add("HALF_PLACE")
         for prefix in filter(None, (line.prefixes.train, line.prefixes.service)):
             self._entries[(fold(prefix),)].add("PREFIX")
+        for letters in line.prefixes.series:
+            self._entries[(fold(letters),)].add("SERIES")
         return words_used
 
     def _index(self) -> None:

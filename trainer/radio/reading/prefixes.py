@@ -11,12 +11,15 @@ class PrefixReader:
     def __init__(self, fields: Fields, prefixes: Prefixes) -> None:
         self._fields, self._digits, self._letters = fields, prefixes.digits, len(prefixes.train or prefixes.service)
         self._own = {prefix.upper() for prefix in (prefixes.train, prefixes.service) if prefix}
+        self._series = {letters.upper() for letters in prefixes.series}
         self._numbered = not prefixes.train
         self._field = fields.first.get("train", "")
 
     def lettered(self, tokens: list[Token], index: int, done: list[Token]) -> Found | None:
         """Letters that the line does not use are kept as said; too few or too many digits cannot be trusted."""
         token = tokens[index]
+        if self._field and token.raw.upper() in self._series and (number := whole(tokens, index + 1)):
+            return Found("train", self._field, token.raw.upper() + number, index + 2)
         letters, end = self._letters_at(tokens, index)
         if not letters or not self._field:
             return None

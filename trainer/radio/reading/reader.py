@@ -1,5 +1,6 @@
 """The stages in order, and the reading that comes of them."""
 
+import re
 from typing import Any
 
 from trainer.radio.acts import Act, Catalogue
@@ -41,6 +42,8 @@ class Reader:
         return sorted(word for word in self._lexicon.written if word.replace("'", "").isalpha())
 
     def read(self, text: str) -> Reading:
+        for code in self._phraseology.shorthand:
+            text = re.sub(code.written, code.means, text)
         tokens = apply_corrections(self._values.read(join_numbers(self._lexicon.tag(split(text)))))
         if not tokens:
             return Reading(unread=bool(text.strip()))

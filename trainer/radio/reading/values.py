@@ -11,7 +11,7 @@ from trainer.radio.reading.tokens import STOP, Token, detail
 from trainer.railway.line import Line
 
 _PLACES = frozenset({"PLACE", "HALF_PLACE", TWO_PLACES})
-_STARTS = _PLACES | {"NAMED", "PREFIX", "LETTER", BROKEN_NUMBER}
+_STARTS = _PLACES | {"NAMED", "PREFIX", "SERIES", "LETTER", BROKEN_NUMBER}
 
 
 class ValueReader:
