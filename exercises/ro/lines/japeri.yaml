@@ -8,15 +8,15 @@ electrified: true
 prefixes: {train: UP, service: WP}
 places:
   - {name: Deodoro, km: 22.1, tracks: 4}
-  - {name: Anchieta, km: 26.5}
+  - {name: Anchieta, km: 26.5, pronounce: {en: Anshee-etta}}
   - {name: Nilópolis, km: 28.7, tracks: 4}
-  - {name: Mesquita, km: 32.0}
-  - {name: Nova Iguaçu, km: 35.3, tracks: 4, aliases: [N Iguaçu, Nv Iguaçu, Iguaçu]}
+  - {name: Mesquita, km: 32.0, pronounce: {en: Mess-keeta}}
+  - {name: Nova Iguaçu, km: 35.3, tracks: 4, pronounce: {en: Nova Eegwa-soo}, aliases: [N Iguaçu, Nv Iguaçu, Iguaçu]}
   - {name: Comendador Soares, km: 39.7, aliases: [Com Soares, Cdor Soares, Comend Soares, C Soares, Comendador]}
-  - {name: Austin, km: 44.5, tracks: 4}
-  - {name: Queimados, km: 48.3, tracks: 4}
-  - {name: Engenheiro Pedreira, km: 54.9, tracks: 4, aliases: [Eng Pedreira, Engo Pedreira, Pedreira]}
-  - {name: Japeri, km: 61.7, tracks: 4}
+  - {name: Austin, km: 44.5, tracks: 4, pronounce: {pt-BR: Austím}}
+  - {name: Queimados, km: 48.3, tracks: 4, pronounce: {en: Kay-mah-doos}}
+  - {name: Engenheiro Pedreira, km: 54.9, tracks: 4, pronounce: {en: Enzhen-yayro Pedrayra}, aliases: [Eng Pedreira, Engo Pedreira, Pedreira]}
+  - {name: Japeri, km: 61.7, tracks: 4, pronounce: {en: Zha-peh-ree}}
 # Odd numbers stand on line 1, even ones on line 2. Against a line's usual direction there are no automatic signals.
 signals:
   # Deodoro – Nilópolis
