@@ -1,7 +1,7 @@
 """The base of every state machine: a `transitions` table, built once for the class and shared by its instances."""
 
 from functools import cache
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from transitions import Machine
 
@@ -36,5 +36,7 @@ class StateMachine:
 
 @cache
 def _machine(states: tuple[str, ...], table: tuple[Row, ...]) -> Machine:
-    rows = [[trigger, source if isinstance(source, str) else list(source), to] for trigger, source, to in table]
+    rows: list[Any] = [
+        [trigger, source if isinstance(source, str) else list(source), to] for trigger, source, to in table
+    ]
     return Machine(model=None, states=list(states), initial=states[0], transitions=rows, auto_transitions=False)

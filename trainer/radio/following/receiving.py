@@ -3,6 +3,7 @@
 from typing import Any
 
 from trainer.radio.acts import Act
+from trainer.radio.calls import Party
 from trainer.radio.directory import DRIVER
 from trainer.radio.exchange import FAULTY, Exchange, same
 from trainer.radio.following.context import STOPS, CallContext
