@@ -21,7 +21,8 @@ trainee_option = click.option("--trainee", metavar="NAME", help="Whose session i
 def wants_plain(asked: bool) -> bool:
     """`--plain` may stand before the command too, and is taken for granted where there is no terminal to draw on."""
     before = click.get_current_context().find_root().params.get("plain")
-    return asked or bool(before) or os.environ.get("TERM") == "dumb" or not (sys.stdin.isatty() and sys.stdout.isatty())
+    on_terminal = all(stream.isatty() for stream in (sys.stdin, sys.stdout, sys.stderr))
+    return asked or bool(before) or os.environ.get("TERM") == "dumb" or not on_terminal
 
 
 def open_home(lang: str, plain: bool) -> None:

@@ -11,6 +11,7 @@ mode_exam: {pt-BR: PROVA, en: EXAM}
 time_left: {pt-BR: "· restam {left}", en: "· {left} left"}
 radio: {pt-BR: Rádio, en: Radio}
 you: {pt-BR: Você, en: You}
+read_as: {pt-BR: "lido como: {words}", en: "read as: {words}"}
 listen: {pt-BR: (ouça), en: (listen)}
 notepad: {pt-BR: Notas · F5, en: Notes · F5}
 notepad_empty: {pt-BR: Anote aqui as ordens., en: Write orders down here.}

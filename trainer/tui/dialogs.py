@@ -13,12 +13,12 @@ from textual.screen import ModalScreen
 from textual.widgets import Input, Static
 
 from trainer.messages import tr
-from trainer.tui.page import Menu
+from trainer.tui.page import Layer, Menu
 
 T = TypeVar("T")
 
 
-class Dialog(ModalScreen[T | None]):
+class Dialog(Layer[T | None], ModalScreen[T | None]):
     """By itself, something to read."""
 
     BINDINGS = [Binding("escape", "dismiss")]

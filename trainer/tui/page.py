@@ -6,6 +6,7 @@ from rich.style import Style
 from rich.text import Text
 from textual import events
 from textual.app import ComposeResult
+from textual.await_complete import AwaitComplete
 from textual.binding import Binding
 from textual.containers import Vertical
 from textual.screen import Screen
@@ -67,7 +68,13 @@ class KeyBar(Widget):
             self.app.simulate_key(key)
 
 
-class Page(Screen[T]):
+class Layer(Screen[T]):
+    def dismiss(self, result: T | None = None) -> AwaitComplete:
+        """Textual closes whichever screen is on top, so that a double click would close the one below as well."""
+        return super().dismiss(result) if self.app.screen is self else AwaitComplete.nothing()
+
+
+class Page(Layer[T]):
     """Subclasses give `body`, `heading` and BINDINGS, in which each description is a message key."""
 
     BINDINGS = [BACK]

@@ -6,6 +6,7 @@ from textual.scroll_view import ScrollView
 from textual.strip import Strip
 
 from trainer.clock import hhmm
+from trainer.messages import tr
 from trainer.session.narration import Row
 from trainer.tui import palette
 
@@ -32,7 +33,7 @@ class Transcript(ScrollView):
             words = Text.assemble(speaker, (row.text, "italic" if row.kind == "action" else ""))
         self.add(words, hhmm(row.time))
         if understood and row.understood:
-            self.add(Text(f"↳ {row.understood}", palette.QUIET))
+            self.add(Text(f"↳ {tr('desk.read_as', words=row.understood)}", palette.QUIET))
 
     def add(self, words: Text, margin: str = "") -> None:
         self.entries.append((margin, words))

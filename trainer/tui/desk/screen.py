@@ -80,7 +80,7 @@ class DeskScreen(Page[Grade | None]):
         self._deadline = None if seconds_left is None else time.monotonic() + seconds_left
         self._begun: int | None = None
         self._grade: Grade | None = None
-        self._closed = False
+        self._done = False
 
     def heading(self) -> str:
         setup, lang = self.sitting.setup, self.cambio.lang
@@ -111,7 +111,7 @@ class DeskScreen(Page[Grade | None]):
         self.transcript.add(Text(self.t("desk.opening_exam" if self.exam else "desk.opening"), palette.QUIET))
         self._catch_up(news=False)
         self.console.put(_last_fact(self.session.events[-2:], "paused", "draft"))
-        self._clock = self.set_timer(pacing.BRISK, self._beat)
+        self._clock = self.set_timer(pacing.BRISK, self.beat)
 
     @property
     def clock_waits(self) -> bool:
@@ -121,8 +121,9 @@ class DeskScreen(Page[Grade | None]):
         held = self.too_small or any(each.holds_clock for each in self.fittings)
         return bool(busy or held or pacing.waits_for_trainee(self.session))
 
-    def _beat(self) -> None:
-        if self._closed or self.session.over:
+    def beat(self) -> None:
+        """The timer has run out: a second passes, unless the clock waits."""
+        if self._done or self.session.over:
             return
         if self._deadline is not None and time.monotonic() >= self._deadline:
             self.attempt(lambda: self.session.end("time"))
@@ -138,7 +139,7 @@ class DeskScreen(Page[Grade | None]):
         unhurried = self.clock_waits or self.console.line.value
         self._clock.stop()
         length = pacing.REAL if unhurried else pacing.second_length(self.session, self.exam, sound)
-        self._clock = self.set_timer(length, self._beat)
+        self._clock = self.set_timer(length, self.beat)
         self._show_status()
 
     def _show_status(self) -> None:
@@ -146,13 +147,13 @@ class DeskScreen(Page[Grade | None]):
 
     def attempt(self, change: Callable[[], object]) -> bool:
         """Change the session and show what came of it. Returns False, with a message shown, when that fails."""
-        if self._closed:
+        if self._done:
             return False
         try:
             change()
             self._catch_up()
         except StorageError as fault:
-            self._closed, self.session.over = True, True
+            self._done, self.session.over = True, True
             self._close(self.t("desk.not_saved", problem=str(fault)), palette.RED)
         except BadInput as error:
             self.console.tell(f"✗ {error}")
@@ -183,10 +184,13 @@ class DeskScreen(Page[Grade | None]):
             for fitting in self.fittings if news else ():
                 fitting.logged(index, event)
         self.stage.bring_up_to_date()
+        if 0 <= self._warned < self._shown:
+            self._warned = -1
+            self.console.tell("")
         for fitting in self.fittings if news else ():
             fitting.caught_up()
-        if self.session.over and not self._closed:
-            self._grade, self._closed = self.sitting.finish(), True
+        if self.session.over and not self._done:
+            self._grade, self._done = self.sitting.finish(), True
             ending = self.t(f"desk.ended_{_last_fact(self.session.events, 'ended', 'reason')}")
             self._close(f"{ending} {self.t('desk.press_enter')}", palette.AMBER)
 
@@ -203,10 +207,14 @@ class DeskScreen(Page[Grade | None]):
         self._show_status()
 
     def on_console_entered(self, event: Console.Entered) -> None:
-        self.console.put("")
-        if event.text.strip() and not self.send(event.text, begun=self._begun) and not self._closed:
-            with self.console.line.prevent(Input.Changed):
+        """What is refused stays on the line, to be corrected."""
+        with self.console.line.prevent(Input.Changed):
+            self.console.put("")
+            self.console.tell("")
+            if event.text.strip() and not self.send(event.text, begun=self._begun) and not self._done:
                 self.console.put(event.text)
+            else:
+                self._begun = None
 
     def on_diagram_picked(self, event: Diagram.Picked) -> None:
         """Offers what the seat can do with it; failing that, its name goes into the call being typed."""
@@ -290,8 +298,8 @@ class DeskScreen(Page[Grade | None]):
             self.put_away()
             if how == "end":
                 self.attempt(self.session.end)
-            if self._grade or not self._closed:
-                self._closed = True
+            if self._grade or not self._done:
+                self._done = True
                 self.dismiss(self._grade)
 
     def put_away(self) -> None:

@@ -23,7 +23,7 @@ class PanelView(Static):
         self.panel, self._frame = panel, 0
 
     def on_mount(self) -> None:
-        self._timer = self.set_interval(FRAME_SECONDS, self._next_frame, pause=True)
+        self._timer = self.set_interval(FRAME_SECONDS, self.next_frame, pause=True)
         self._draw()
 
     def show(self, panel: Panel) -> None:
@@ -32,7 +32,7 @@ class PanelView(Static):
             if self.is_mounted:
                 self._draw()
 
-    def _next_frame(self) -> None:
+    def next_frame(self) -> None:
         self._frame += 1
         self._draw()
 

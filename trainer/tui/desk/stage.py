@@ -80,6 +80,7 @@ class Stage(Vertical):
         tall = spare < 4
         self.screen.set_class(roomy, "roomy")
         sidebar.styles.width, sidebar.styles.margin = side, (0 if tall else top, 0, 0, 0)
+        sidebar.styles.height = max(self.size.height - (0 if tall else top), 1)
         self.diagram.styles.width = width - side if tall else width
         notepad = sidebar.notepad
         notepad.display = spare >= 16 or notepad.has_focus or (bool(notepad.text) and spare >= 7)

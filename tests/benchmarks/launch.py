@@ -1,0 +1,83 @@
+"""Launch to a usable menu, against an empty Textual app, and the desk's memory and CPU while it waits.
+
+Each figure comes from a new process. The launch is timed from the start of the process to its first paint, through
+the real `cambio` command; the two programs take turns, so that both meet the same machine.
+"""
+
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+
+RUNS = 15
+IDLE_SECONDS = 10
+
+# Runs whatever app follows without a terminal, and calls `ready` once its first screen is painted.
+HEADLESS = """
+import os, sys
+from textual.app import App
+run = App.run
+App.run = lambda app: run(app, headless=True, size=(80, 24))
+App.on_ready = lambda app: ready(app)
+"""
+AT_FIRST_PAINT = """
+def ready(app):
+    if app.TITLE:
+        assert app.focused.option_count > 2, "the menu is not usable"
+    os._exit(0)
+"""
+WHILE_WAITING = f"""
+import asyncio, time
+def ready(app):
+    app.run_worker(measure(app))
+async def measure(app):
+    while type(app.screen).__name__ != "BriefingScreen":
+        await asyncio.sleep(0.1)
+    app.simulate_key("enter")
+    await asyncio.sleep(5)
+    assert type(app.screen).__name__ == "DeskScreen"
+    before = time.process_time()
+    await asyncio.sleep({IDLE_SECONDS})
+    print(f"desk waiting: {{100 * (time.process_time() - before) / {IDLE_SECONDS}:.1f}} % of one core")
+    if sys.platform != "win32":
+        import resource
+        peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+        print(f"peak memory: {{peak:.0f}} MB (limit 150)")
+    os._exit(0)
+"""
+EMPTY = "App().run()"
+CAMBIO = """
+from trainer.cli import desk, main
+desk.wants_plain = lambda asked: False
+main.main()
+"""
+
+
+def launch(program, environment):
+    started = time.perf_counter()
+    command = [sys.executable, "-c", HEADLESS + AT_FIRST_PAINT + program]
+    subprocess.run(command, env=environment, check=True, capture_output=True, timeout=60)
+    return time.perf_counter() - started
+
+
+def on_real_stdout(script):
+    """Textual captures `print` while it runs."""
+    return "import functools, sys\nprint = functools.partial(print, file=sys.__stdout__, flush=True)\n" + script
+
+
+def main():
+    with tempfile.TemporaryDirectory() as home:
+        environment = {**os.environ, "CAMBIO_HOME": home}
+        pairs = [(launch(EMPTY, environment), launch(CAMBIO, environment)) for _ in range(RUNS + 1)][1:]
+        empty, cambio = (statistics.median(each) for each in zip(*pairs, strict=True))
+        print(f"empty Textual app: {empty:.3f} s; Câmbio's menu: {cambio:.3f} s (medians of {RUNS})")
+        print(f"ratio: {cambio / empty:.2f} (limit 1.5)", flush=True)
+        arguments = ["play", "points-facing", "--role", "controller", "--seed", "1", "--trainee", "Ana"]
+        command = [sys.executable, "-c", on_real_stdout(HEADLESS + WHILE_WAITING + CAMBIO), *arguments]
+        subprocess.run(command, env=environment, check=True, timeout=120)
+
+
+if __name__ == "__main__":
+    main()
