@@ -46,6 +46,7 @@ unknown_places:
   en: "This model does not know: {places}. In the line's file, give each a “sounds_like” in words that it knows."
 which_device: {pt-BR: "“{name}” não identifica um dispositivo. Mais próximos: {nearest}.", en: "“{name}” does not pick out one device. Nearest: {nearest}."}
 bad_suffix: {pt-BR: "o nome deve terminar em .wav ou .flac", en: "the name must end in .wav or .flac"}
+say_what: {pt-BR: "/say precisa do nome de um arquivo de áudio", en: "/say needs the name of an audio file"}
 say_silent: {pt-BR: "{file}: nenhuma fala; nada foi enviado.", en: "{file}: no speech; nothing was sent."}
 say_unsure:
   pt-BR: "{file}: em dúvida sobre “{text}”; nada foi enviado. Grave de novo, ou confirme com /say! no lugar de /say."
@@ -82,12 +83,13 @@ test_played: {pt-BR: Foram tocados um apito e uma chamada., en: A horn and a cal
 test_speak: {pt-BR: "Fale uma chamada agora; ela termina quando você parar.", en: "Speak a call now; it ends when you stop."}
 test_heard: {pt-BR: "Ouvido (pico {peak:.0%}): {text}", en: "Heard (peak {peak:.0%}): {text}"}
 
+key_talk: {pt-BR: falar, en: speak}
+opening: {pt-BR: "… abrindo o microfone", en: "… opening the microphone"}
 recording: {pt-BR: "● Fale {bar} F2 envia", en: "● Speak {bar} F2 sends"}
 recognising: {pt-BR: "… reconhecendo", en: "… recognising"}
 speaking: {pt-BR: "♪ recebendo · F2 interrompe e fala", en: "♪ receiving · F2 breaks in"}
 downloading: {pt-BR: "Baixando o modelo {bar} {share:.0%} · F2 cancela", en: "Downloading the model {bar} {share:.0%} · F2 cancels"}
 downloaded: {pt-BR: "Modelo pronto. Tecle F2 e fale.", en: "The model is ready. Press F2 and speak."}
-hidden: {pt-BR: "(só escuta: o texto aparece na análise)", en: "(listening only: the text is in the debrief)"}
 offer_title: {pt-BR: Falar ao rádio, en: Speak on the radio}
 offer:
   pt-BR: "Para reconhecer sua fala é preciso baixar, uma única vez, {names} ({megabytes} MB). Depois tudo funciona sem rede, e sua voz não sai desta máquina. Você pode continuar digitando enquanto isso."

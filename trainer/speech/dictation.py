@@ -1,6 +1,10 @@
 """The script line `/say FILE`, which sends a recording as the trainee's call."""
 
+import os
+import re
+from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
@@ -8,31 +12,54 @@ from trainer.errors import BadInput
 from trainer.messages import tr
 from trainer.radio.calls import Spoken
 from trainer.session.session import Session
-from trainer.speech.console import make_ready
 from trainer.speech.faults import as_bad_input
-from trainer.speech.handset import Handset
-from trainer.speech.preferences import Preferences
-from voices.audio import read_audio
+
+if TYPE_CHECKING:
+    from trainer.speech.handset import Handset
+
+SAY = re.compile(r"/(?:say|dizer)(!?)(?:\s+(.*))?", re.IGNORECASE)
 
 
 class Dictation:
+    """The audio libraries are loaded at the first `/say`: most scripts have none."""
+
     def __init__(self, session: Session, session_id: str, folder: Path) -> None:
         """Files are looked for in `folder`, the script's own, and then in the current one."""
-        self._session, self._folder = session, folder
-        self._handset = Handset(session, session_id, Preferences.saved())
-        self._ready = False
+        self._session, self._session_id, self._folder = session, session_id, folder
 
-    def say(self, name: str, confirmed: bool) -> None:
+    def enter(self, text: str) -> None:
+        """Any line of a script."""
+        if not (said := SAY.fullmatch(text)):
+            self._session.enter(text)
+        elif name := (said[2] or "").strip("\"' "):
+            self._say(Path(name), confirmed=bool(said[1]))
+        else:
+            raise BadInput(tr("voice.say_what"))
+
+    def close(self) -> None:
+        if "_handset" in vars(self):
+            self._handset.close()
+
+    @cached_property
+    def _handset(self) -> "Handset":
+        from trainer.speech.console import make_ready
+        from trainer.speech.handset import Handset
+        from trainer.speech.preferences import Preferences
+
+        handset = Handset(self._session, self._session_id, Preferences.saved())
+        make_ready(handset.ear)
+        return handset
+
+    def _say(self, path: Path, confirmed: bool) -> None:
         """A doubtful call is sent only if `confirmed` in advance, as by `/say! FILE`."""
-        path = Path(name.strip().strip("\"'")).expanduser()
+        from voices.audio import read_audio
+
         try:
             with as_bad_input(path):
-                call = read_audio(self._folder / path if (self._folder / path).exists() else path)
+                beside = os.path.exists(self._folder / path)  # noqa: PTH110 (pathlib raises for too long a name)
+                call = read_audio(self._folder / path if beside else path)
         except BadInput as error:
             raise BadInput(str(error)) from error  # with no file of its own, it is given the script's line
-        if not self._ready:
-            make_ready(self._handset.ear)
-            self._ready = True
         with as_bad_input():
             heard = self._handset.ear.hear(call)
             if heard.doubtful:
@@ -42,6 +69,3 @@ class Dictation:
             else:
                 why = "voice.say_unsure" if heard.text else "voice.say_silent"
                 click.echo(tr(why, file=path, text=heard.text), err=True)
-
-    def close(self) -> None:
-        self._handset.close()

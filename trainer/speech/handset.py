@@ -1,9 +1,11 @@
 """All of one session's sound. The methods that block raise VoiceFault."""
 
+from contextlib import suppress
 from functools import cached_property
 from itertools import count
 from threading import Event as Flag
 
+from trainer.errors import BadInput
 from trainer.home import home
 from trainer.session.log import Event
 from trainer.session.session import Session
@@ -13,6 +15,7 @@ from trainer.speech.preferences import Preferences
 from trainer.speech.speaking import Soundtrack
 from voices.audio import Samples, write_audio
 from voices.devices import Loudspeaker, Microphone, Take, loudness, meter
+from voices.faults import VoiceFault
 
 
 class Handset:
@@ -22,6 +25,8 @@ class Handset:
         self.microphone, self.loudspeaker = Microphone(preferences.microphone), Loudspeaker(preferences.loudspeaker)
         self.level = 0.0
         """From 0 to 1: the microphone's loudness, or the share downloaded."""
+        self.listening = False
+        """The microphone has opened: before that, what is said is lost."""
         self.partial = ""
         """The text so far of the call being recorded."""
 
@@ -37,8 +42,16 @@ class Handset:
         self.level = 0
         self.ear.recogniser.install(lambda done, total: setattr(self, "level", done / total))
 
+    def warm_up(self) -> None:
+        """Start what the first call will need. Any fault shows when that is used."""
+        with suppress(VoiceFault, BadInput):
+            self.microphone.worker.start()
+            if not self.ear.recogniser.engine.missing():
+                self.ear.recogniser.worker.start()
+
     def record(self, stop: Flag) -> Samples:
         """What the answer needs is loaded while the trainee speaks."""
+        self.partial = ""
         take, recogniser = Take(self._preferences.pause), self.ear.recogniser
         for number, chunk in enumerate(self.microphone.record(take, stop)):
             if not number:
@@ -46,7 +59,7 @@ class Handset:
                 if self._preferences.speak is not False:
                     self.soundtrack.synthesiser.worker.start()
                     self.loudspeaker.worker.start()
-            self.level = loudness(chunk)
+            self.level, self.listening = loudness(chunk), True
             if recogniser.engine.streams:
                 self.partial = recogniser.feed(chunk, first=not number)
         return take.samples

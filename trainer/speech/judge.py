@@ -3,6 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass
 
+from trainer.radio.acts import Catalogue
 from trainer.radio.calls import Reading
 from trainer.session.language import Radio
 from trainer.speech import thresholds as limit
@@ -27,8 +28,9 @@ class Heard:
 
 
 class Judge:
-    def __init__(self, radio: Radio, mender: Mender, repairer: Repairer) -> None:
+    def __init__(self, radio: Radio, catalogue: Catalogue, mender: Mender, repairer: Repairer) -> None:
         self._reader, self._mender, self._repairer = radio.reader, mender, repairer
+        self._catalogue = catalogue
 
     def hear(self, recogniser: Recogniser, call: Samples, fed: bool = False) -> Heard:
         """Takes the draft when the checker bears it out, and otherwise the careful pass."""
@@ -46,7 +48,10 @@ class Judge:
                 ):
                     return self._heard(checked)
             transcript = recogniser.reconsider()
-        words = self._mender.places(transcript.words)
+        words = self._mender.careful(transcript.words)
+        strange = sum(not self._mender.knows(word) for word in words)
+        if strange >= max(limit.OTHER_TALK_WORDS, limit.OTHER_TALK_SHARE * len(words)):
+            return Heard(transcript.text, Reading(unread=True))
         while (repaired := self._repaired(recogniser, words, draft)) != words:
             words = repaired
         if self._meaning(words) == self._meaning(draft):
@@ -54,7 +59,8 @@ class Judge:
         unsure = self._weak(words, limit.SURE)
         if self._only_in(draft, words) and not unsure:
             disputed = self._only_in(checked or _check(recogniser, draft), words)
-            unsure = [bare(word) for word in disputed if word.confidence >= limit.NOT_RULED_OUT]
+            if all(word.confidence >= limit.NOT_RULED_OUT for word in disputed):
+                unsure = [bare(word) for word in disputed]
         return self._heard(words, unsure)
 
     def _repaired(self, recogniser: Recogniser, words: Words, draft: Words) -> Words:
@@ -66,16 +72,23 @@ class Judge:
             return words
         (best, repair), *others = sorted(zip(scores[1:], repairs, strict=True), key=lambda pair: -pair[0])
         rivals = [score for score, other in others if self._meaning(other) != self._meaning(repair)]
-        clear = best >= scores[0] - limit.REPAIR_COST and all(best >= score + limit.REPAIR_LEAD for score in rivals)
+        cost = limit.DOUBLING_COST if _doubles(repair, words) else limit.REPAIR_COST
+        clear = best >= scores[0] - cost and all(best >= score + limit.REPAIR_LEAD for score in rivals)
         return repair if clear else words
 
     def _weak(self, words: Words, needed: float) -> list[str]:
-        """A word outside the recogniser's grammar is always weak: it may have been "not"."""
-        return [
-            bare(word)
-            for at, word in enumerate(words)
-            if word.text == UNKNOWN or (word.confidence < needed and self._matters(words, at))
-        ]
+        """The faint words that matter, and the strange ones that may have been a value or a "not"."""
+        reading = self._reader.read(text_of(words))
+        named = {part.casefold() for name in reading.names for part in name.name.split()}
+        lacking = any(self._catalogue.acts[act.kind].lacking(act) for act in reading.acts)
+
+        def weak(at: int, word: Word) -> bool:
+            faint = word.confidence < needed
+            if self._mender.knows(word) or bare(word) in named or not reading.acts:
+                return word.text == UNKNOWN or (faint and self._matters(words, at))
+            return word.text == UNKNOWN or faint or (lacking and not self._matters(words, at))
+
+        return [bare(word) for at, word in enumerate(words) if weak(at, word)]
 
     def _only_in(self, words: Words, others: Words) -> list[Word]:
         """The words that matter in one text, and that the other lacks."""
@@ -92,6 +105,12 @@ class Judge:
 
     def _heard(self, words: Words, unsure: list[str] | None = None) -> Heard:
         return Heard(text_of(words), self._reader.read(text_of(words)), tuple(unsure or ()))
+
+
+def _doubles(repair: Words, words: Words) -> bool:
+    """Whether all that it does is to say a word twice."""
+    said = [bare(word) for word in words]
+    return any([bare(word) for word in repair] == said[: at + 1] + said[at:] for at in range(len(said)))
 
 
 def _check(recogniser: Recogniser, words: Words) -> Words:

@@ -57,18 +57,20 @@ def text_of(words: Iterable[Word]) -> str:
 
 class Mender:
     def __init__(self, line: Line, vocabulary: Vocabulary, digits: Sequence[str]) -> None:
-        self._places: dict[str, tuple[str, str]] = {}
-        """By sound: the place, and how it is then written. An alias stays as it was said."""
-        for place in line.places:
-            self._places |= {sound(said): (place.name, place.name) for said in place.sounds_like}
-            self._places |= {sound(said): (place.name, said) for said in (*place.aliases, place.name)}
-        self._known = {word.casefold() for word in vocabulary.phrases if " " not in word}
+        self._in_full = {sound(said): place.name for place in line.places for said in (place.name, *place.sounds_like)}
+        self._places = {sound(alias): alias for place in line.places for alias in place.aliases} | self._in_full
+        """By sound. An alias is too short to be matched loosely, and stays as it was said."""
+        self._known = {word for phrase in vocabulary.phrases for word in phrase.casefold().split()}
         self._common = {sound(word): word for word in (*re.findall(r"\b[^\W\dA-Z]{4,}", vocabulary.prompt), *digits)}
         self._by_sound = {sound(word): word for word in sorted(self._known, key=lambda word: (-len(word), word))}
         self._names = {part for place in line.places for part in place.name.split() if not part.islower()}
 
-    def places(self, words: Words) -> Words:
-        """Words that sound like one place become its name. Their confidence is then that of the likeness."""
+    def knows(self, word: Word) -> bool:
+        """Whether it is a word of the radio's."""
+        return bare(word) in self._known or len(bare(word)) < 2
+
+    def _with_places(self, words: Words) -> Words:
+        """Words that sound like one place become its name."""
         found = [
             match
             for start in range(len(words))
@@ -81,15 +83,26 @@ class Mender:
             if taken.isdisjoint(span := range(start, end)):
                 taken.update(span)
                 heard = min(word.confidence for word in words[start:end])
-                confidence = max(heard, like) if like >= limit.PLACE_SURE else 0.0
+                # A recogniser that spells a name its own way is unsure of the spelling, not of the sound.
+                respelt = name.casefold().split() != [bare(word) for word in words[start:end]]
+                confidence = max(heard, like * respelt) if like >= limit.PLACE_SURE else 0.0
                 parts = (name + ending(words[end - 1])).split()
                 slots[start:end] = [tuple(Word(part, confidence) for part in parts), *[()] * (end - start - 1)]
         return tuple(word for slot in slots for word in slot)
 
+    def careful(self, words: Words) -> Words:
+        """Besides places, only a long non-word that sounds exactly like a known one is respelt: "siente"."""
+
+        def respelt(word: Word) -> Word:
+            known = self._by_sound.get(sound(word.text), "")
+            return word if self.knows(word) or len(known) < limit.RESPELT_FROM else Word(known + ending(word))
+
+        return tuple(map(respelt, self._with_places(words)))
+
     def draft(self, words: Words) -> Words:
         """The draft as the checker would write it, so that it is not refused for its spelling."""
         tidy: list[Word] = []
-        for word in self.places(_without_echo(words)):
+        for word in self._with_places(_without_echo(words)):
             text = word.text.strip(_PUNCTUATION)
             if text not in self._names and not text.isupper():
                 text = self._nearest(text.casefold())
@@ -114,14 +127,14 @@ class Mender:
         if heard in self._places:
             # "e Iriri" sounds like "Iriri", but only one of its words is the name.
             padded = len(span) > 1 and heard in (sound(text_of(span[1:])), sound(text_of(span[:-1])))
-            return None if padded else (1.0, start, end, self._places[heard][1])
+            return None if padded else (1.0, start, end, self._places[heard])
         ordinary = [sound(word.text) for word in span if bare(word) in self._known and word.text not in self._names]
         if 2 * sum(map(len, ordinary)) >= len(heard):
             return None
-        likes = sorted((Indel.normalized_similarity(heard, said), *each) for said, each in self._places.items())
-        best, place, written = likes[-1]
-        second = max((like for like, other, _ in likes if other != place), default=0)
-        return (best, start, end, written) if best >= max(limit.PLACE_LIKE, second + limit.PLACE_LEAD) else None
+        likes = sorted((Indel.normalized_similarity(heard, said), name) for said, name in self._in_full.items())
+        best, place = likes[-1]
+        second = max((like for like, other in likes if other != place), default=0)
+        return (best, start, end, place) if best >= max(limit.PLACE_LIKE, second + limit.PLACE_LEAD) else None
 
 
 def _without_echo(words: Sequence[Word]) -> Words:

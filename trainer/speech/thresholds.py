@@ -13,6 +13,9 @@ SURE_IF_AGREED = 0.15
 NOT_RULED_OUT = 0.05
 """A value that only the draft has is a doubt, if the checker gives it this much."""
 
+OTHER_TALK_WORDS, OTHER_TALK_SHARE = 5, 0.3
+"""With this many words that are not the radio's, and this share, it is ordinary talk that the microphone caught."""
+
 PLACE_LIKE, PLACE_SURE = 0.72, 0.82
 """Words that sound this much like a place are taken for it; under the second figure, as a doubt."""
 PLACE_LEAD = 0.1
@@ -22,6 +25,8 @@ PLACE_FULL = 0.02
 PLACE_WORDS = 4
 """The most words that a name gets broken into."""
 
+RESPELT_FROM = 6
+"""Letters. Shorter words sound like too many others."""
 WORD_LIKE = 0.7
 """A draft's non-word becomes the nearest known word, if it is this near. The checker judges the result."""
 DIGIT_LIKE = 0.7
@@ -31,5 +36,8 @@ MOST_REPAIRS = 5
 """Each costs a pass through the checker."""
 REPAIR_COST = 2.3
 """A repaired text may be this much less likely than the text as heard, in natural logarithms."""
+DOUBLING_COST = 4.5
+"""Or this much for "um" heard once and said twice, which run together into one sound. On synthetic calls that said
+it only once, the doubled text was always over 6.5 less likely."""
 REPAIR_LEAD = 1.5
 """And it must be this much likelier than any repair that means something else."""

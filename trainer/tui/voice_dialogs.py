@@ -34,9 +34,9 @@ class VoiceQuestion(ModalScreen[str]):
         Binding("right", "app.focus_next", show=False),
     ]
 
-    def __init__(self, title: str, paragraphs: Iterable[Content], choices: tuple[str, ...], lang: str) -> None:
+    def __init__(self, title: str, paragraphs: Iterable[Content], choices: tuple[str, ...]) -> None:
         super().__init__()
-        self._heading, self._paragraphs, self._choices, self._lang = title, list(paragraphs), choices, lang
+        self._heading, self._paragraphs, self._choices = title, list(paragraphs), choices
 
     def compose(self) -> ComposeResult:
         keys = {"again": " (F2)", self._choices[-1]: " (Esc)"}
@@ -45,9 +45,7 @@ class VoiceQuestion(ModalScreen[str]):
             yield VerticalScroll(*map(Static, self._paragraphs))
             with Horizontal():
                 for choice in self._choices:
-                    yield Button(
-                        tr(f"voice.choice_{choice}", self._lang) + keys.get(choice, ""), id=choice, compact=True
-                    )
+                    yield Button(tr(f"voice.choice_{choice}") + keys.get(choice, ""), id=choice, compact=True)
 
     def on_button_pressed(self, event: Button.Pressed) -> None:
         event.stop()
@@ -61,15 +59,15 @@ class VoiceQuestion(ModalScreen[str]):
             self.dismiss("again")
 
 
-def download_offer(names: str, megabytes: int, lang: str) -> VoiceQuestion:
-    offer = Content(tr("voice.offer", lang, names=names, megabytes=megabytes))
-    return VoiceQuestion(tr("voice.offer_title", lang), [offer], ("download", "later"), lang)
+def download_offer(names: str, megabytes: int) -> VoiceQuestion:
+    offer = Content(tr("voice.offer", names=names, megabytes=megabytes))
+    return VoiceQuestion(tr("voice.offer_title"), [offer], ("download", "later"))
 
 
-def confirmation(text: str, unsure: Iterable[str], account: list[str], tip: bool, lang: str) -> VoiceQuestion:
+def confirmation(text: str, unsure: Iterable[str], account: list[str], tip: bool) -> VoiceQuestion:
     said = Content.styled(text, "bold")
     for word in unsure:
         said = said.highlight_regex(re.compile(rf"(?<!\w){re.escape(word)}(?!\w)", re.IGNORECASE), style="reverse")
-    note = " ".join([tr("voice.confirm_note", lang), *[tr("voice.confirm_tip", lang)] * tip])
+    note = " ".join([tr("voice.confirm_note"), *[tr("voice.confirm_tip")] * tip])
     paragraphs = [said, Content("\n".join(account)), Content.styled(note, "dim")]
-    return VoiceQuestion(tr("voice.confirm_title", lang), paragraphs, ("send", "again", "edit", "discard"), lang)
+    return VoiceQuestion(tr("voice.confirm_title"), paragraphs, ("send", "again", "edit", "discard"))

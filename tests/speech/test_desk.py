@@ -1,0 +1,171 @@
+"""The real desk, on the real audio path: PortAudio into and out of a PulseAudio server with null sinks."""
+
+import asyncio
+import os
+import signal
+import time
+from contextlib import asynccontextmanager
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from tests.voices import needs
+from trainer.radio.calls import Transmission
+from trainer.records.sitting import Sitting
+from trainer.session import library
+from trainer.speech.preferences import Preferences
+from trainer.tui.app import CambioApp
+from trainer.tui.voice import VoiceBar
+from trainer.tui.voice_dialogs import VoiceQuestion
+from voices.audio import RATE, joined, read_audio
+
+CLIPS = Path(__file__).parent / "clips"
+
+
+class Desk:
+    def __init__(self, pilot, sitting):
+        self.pilot, self.app, self.sitting = pilot, pilot.app, sitting
+        self.screen, self.session = self.app.screen, sitting.session
+        self.bar = self.screen.query_one(VoiceBar)
+
+    async def until(self, condition, seconds=90):
+        async with asyncio.timeout(seconds):
+            while not condition():
+                await asyncio.sleep(0.02)
+
+    async def speak(self, studio, clip, end_by_key=True):
+        """Gives the time at which the speech ended."""
+        await self.pilot.press("f2")
+        await self.until(lambda: self.bar.has_class("-recording"))
+        await asyncio.to_thread(studio.speak, read_audio(CLIPS / f"{clip}.ogg"))
+        ended = time.monotonic()
+        if end_by_key and self.bar.state == "recording":
+            await self.pilot.press("f2")
+        await self.until(lambda: self.bar.state == "idle" or self.asked)
+        return ended
+
+    @property
+    def asked(self):
+        return isinstance(self.app.screen, VoiceQuestion) and self.app.screen.focused
+
+    def calls(self, who):
+        return [event for event in self.session.events if isinstance(event, Transmission) and event.who == who]
+
+    def log(self):
+        return "\n".join(words.plain for _, words in self.screen.transcript.entries)
+
+    def notices(self):
+        return [notice.message for notice in self.app._notifications]
+
+
+@asynccontextmanager
+async def desk_for(drill, mode="practice", listening=False):
+    app = CambioApp("pt-BR")
+    async with app.run_test() as pilot:
+        setup = library.prepare(library.find(drill), "controller", 1, "pt-BR")
+        sitting = Sitting.start(app.store, setup, "Ana", mode, listening=listening)
+        app.sit(sitting)
+        await pilot.pause()
+        desk = Desk(pilot, sitting)
+        await desk.until(lambda: desk.calls("UG295"))
+        yield desk
+
+
+async def test_a_whole_drill_is_passed_by_voice_and_the_colleague_is_heard(drill, studio, home):
+    needs.whisper()
+    needs.espeak()
+    async with desk_for(drill) as desk:
+        ended = await desk.speak(studio, "authority", end_by_key=False)
+        await desk.until(lambda: len(studio.sounds(ended)) > 100)
+        answer = joined(block for _, block in studio.sounds(ended))
+        await desk.speak(studio, "confirm")
+        while len(desk.calls("UG295")) < 3 or desk.calls("UG295")[-1].reading.acts[0].kind != "report_arrival":
+            await desk.pilot.press("f4")
+        await desk.speak(studio, "arrival-noted")
+        await desk.until(lambda: desk.session.over)
+        assert desk.notices() == []
+        grade = desk.sitting.finish()
+    assert (grade.passed, grade.score, desk.sitting.record.voice) == (True, 100, True)
+    assert [len(read_audio(home / call.spoken.audio)) > 2 * RATE for call in desk.calls("controller")] == [True] * 3
+    sent = desk.bar.handset.soundtrack
+    sent.synthesiser = type(sent.synthesiser)("pt-BR")
+    expected = sent.sound(desk.calls("UG295")[1])[: len(answer)]
+    sent.synthesiser.worker.close()
+    assert likeness(answer, expected) > 0.8
+
+
+def likeness(one, other):
+    """The best correlation of the first's first second with any stretch of the second."""
+    part = one[RATE // 4 : RATE]
+    energy = np.sqrt(np.convolve(other**2, np.ones(len(part)), "valid") * (part @ part))
+    return (np.correlate(other, part, "valid") / energy).max()
+
+
+async def test_in_an_exam_a_doubtful_call_waits_for_the_trainee_and_that_is_logged(drill, studio, home):
+    needs.whisper()
+    Preferences(speak=False, keep_audio=False).save()
+    async with desk_for(drill, "exam") as desk:
+        await desk.speak(studio, "short-prefix")
+        assert desk.asked
+        assert desk.calls("controller") == []
+        await desk.pilot.press("enter")
+        await desk.until(lambda: desk.calls("controller"))
+        stored = desk.app.store.events(desk.sitting.id)
+    assert [event.get("choice") for event in stored if getattr(event, "kind", "") == "speech_unsure"] == ["send"]
+    (call,) = desk.calls("controller")
+    assert (call.spoken.confirmed, call.spoken.audio) == (True, None)
+    assert not (home / "recordings").exists()
+    assert studio.sounds() == []
+
+
+@pytest.mark.parametrize(("part", "advice"), [("microphone", "Reconecte"), ("recogniser", "reiniciado")])
+async def test_a_fault_in_mid_call_is_one_message_and_typing_goes_on(drill, studio, part, advice):
+    needs.whisper()
+    async with desk_for(drill) as desk:
+        await desk.pilot.press("f2")
+        await desk.until(lambda: desk.bar.has_class("-recording"))
+        if part == "microphone":
+            studio.unplug()
+        else:
+            recogniser = desk.bar.handset.ear.recogniser.worker.pid
+            os.kill(recogniser, signal.SIGSTOP)
+            await desk.pilot.press("f2")
+            await desk.until(lambda: desk.bar.state == "recognising")
+            await asyncio.sleep(0.2)
+            os.kill(recogniser, signal.SIGKILL)
+        await desk.until(desk.notices)
+        await desk.pilot.press(*"ciente", "enter")
+        assert [advice in notice for notice in desk.notices()] == [True]
+        assert [call.text for call in desk.calls("controller")] == ["ciente"]
+
+
+async def test_the_first_press_offers_the_download(drill, studio, site):
+    Preferences(recogniser="vosk").save()
+    async with desk_for(drill) as desk:
+        for key, fetched in (("escape", []), ("enter", [0])):
+            await desk.pilot.press("f2")
+            await desk.until(lambda: desk.asked)
+            await desk.pilot.press(key)
+            await desk.until(lambda: desk.bar.state == "idle")
+            assert site.starts == fetched
+        await desk.until(desk.notices)
+        assert not desk.bar.handset.ear.recogniser.engine.missing()
+
+
+async def test_listening_only_hides_the_text_that_is_heard(drill, studio, site):
+    needs.espeak()
+    async with desk_for(drill, listening=True) as desk:
+        await desk.until(studio.sounds)
+        assert desk.calls("UG295")[0].text not in desk.log()
+
+
+async def test_with_no_sound_card_listening_only_shows_the_text_and_f2_says_why(drill, no_sound_card, site):
+    needs.espeak()
+    async with desk_for(drill, listening=True) as desk:
+        await desk.until(desk.notices)
+        assert desk.calls("UG295")[0].text in desk.log()
+        assert not desk.app.store.session(desk.sitting.id).listening
+        await desk.pilot.press("f2")
+        await desk.until(lambda: len(desk.notices()) == 2)
+        assert "microfone" in desk.notices()[1]

@@ -1,0 +1,130 @@
+"""The decisions of hearing, with a recogniser whose every answer is given."""
+
+import re
+
+import pytest
+
+from trainer.session.library import find_line
+from trainer.speech.hearing import Ear
+from trainer.speech.preferences import Preferences
+from trainer.speech.vocabulary import Hints, vocabulary_for
+from voices.audio import silence
+from voices.recogniser import Transcript, Word
+
+
+def words(text):
+    """`Magé:0.2` is a word heard with that confidence."""
+    return tuple(Word(word, float(sure or 1)) for word, sure in re.findall(r"([^\s:]+)(?::([\d.]+))?", text))
+
+
+class Scripted:
+    def __init__(self, careful, draft=None, checked=None, scores=None):
+        self.careful, self.draft, self.checked, self.scores = careful, draft, checked, scores or {}
+        self.reconsidered = False
+
+    def transcribe(self, call, fed):
+        return Transcript(words(self.draft or self.careful), draft=bool(self.draft))
+
+    def weigh(self, texts):
+        scores = [max((score for part, score in self.scores.items() if part in text), default=-20) for text in texts]
+        return [Transcript(words(self.checked or text), score=score) for text, score in zip(texts, scores, strict=True)]
+
+    def reconsider(self):
+        self.reconsidered = True
+        return Transcript(words(self.careful))
+
+
+@pytest.fixture(scope="module")
+def ear():
+    return Ear(*find_line("guapimirim"), "pt-BR", Preferences())
+
+
+@pytest.fixture
+def hear(ear):
+    def heard(*script, **more):
+        ear.recogniser = Scripted(*script, **more)
+        return ear.hear(silence(1))
+
+    return heard
+
+
+def value(heard, name):
+    return heard.reading.acts[-1].get(name)
+
+
+@pytest.mark.parametrize(
+    ("said", "place"),
+    [("Guapi mi rim", "Guapimirim"), ("citrolândea", "Citrolândia"), ("sara cor una", "Saracuruna"), ("Majé", "Magé")],
+)
+def test_a_place_is_known_by_its_sound(hear, said, place):
+    heard = hear(f"UG um zero um autorizado até {said}. Câmbio.")
+    assert (value(heard, "to"), heard.doubtful) == (place, False)
+
+
+@pytest.mark.parametrize("said", ["Paracambi", "para Câmbi", "Parada", "[unk]"])
+def test_what_sounds_like_no_one_place_is_a_doubt_and_never_a_guess(hear, said):
+    heard = hear(f"UG um zero um autorizado até {said}. Câmbio.")
+    assert (value(heard, "to"), heard.doubtful) == (None, True)
+
+
+@pytest.mark.parametrize(
+    ("text", "unsure"),
+    [
+        ("UG um zero:0.3 um autorizado até Magé.", ("zero",)),
+        ("UG um zero um autorizado até Magé.:0.3", ("magé",)),
+        ("UG um zero um não:0.3 autorizado até Magé.", ("não",)),
+        ("UG um zero um [unk] autorizado até Magé.", ("[unk]",)),
+        ("Trem:0.1 UG um zero um autorizado até Magé. Câmbio.:0.1", ()),
+    ],
+)
+def test_a_faint_word_is_a_doubt_only_where_the_meaning_turns_on_it(hear, text, unsure):
+    assert hear(text).unsure == unsure
+
+
+def test_a_draft_that_is_borne_out_saves_the_careful_pass(hear, ear):
+    heard = hear("", draft="Trém UG um zero um, autorizado até magé, Câmbio.")
+    assert heard.text == "Trem UG um zero um, autorizado até Magé, câmbio."
+    assert not ear.recogniser.reconsidered
+
+
+def test_a_draft_that_lost_its_not_is_refused(hear):
+    draft = "UG um zero um autorizado até Magé."
+    heard = hear("UG um zero um não autorizado até Magé.", draft, draft.replace("autorizado", "autorizado:0.01"))
+    assert [act.kind for act in heard.reading.acts] == ["hold"]
+
+
+@pytest.mark.parametrize(("chance", "doubtful"), [(0.1, True), (0.001, False)])
+def test_a_value_that_the_passes_dispute_is_a_doubt_unless_the_drafts_is_ruled_out(hear, chance, doubtful):
+    call = "UG um {} um autorizado até Magé."
+    heard = hear(call.format("seis"), call.format("três"), call.format(f"três:{chance}"))
+    assert (value(heard, "train"), heard.doubtful) == ("UG161", doubtful)
+
+
+@pytest.mark.parametrize(
+    ("scores", "train"),
+    [
+        ({"zero um três": -4}, "UG013"),
+        ({"zero três um": -4}, "UG031"),
+        ({"zero um três": -4, "zero três um": -4.5}, None),
+        ({"zero um três": -9}, None),
+    ],
+)
+def test_a_swallowed_um_is_put_back_only_where_the_sound_has_it(hear, scores, train):
+    heard = hear("UG, zero três, autorizado até Magé.", scores={"UG, zero três,": -3, **scores})
+    assert (value(heard, "train"), heard.doubtful) == (train, train is None)
+
+
+def test_ordinary_talk_gives_no_act_though_it_has_a_railway_word(hear):
+    heard = hear("O incêndio destruiu ontem metade daquela fazenda antiga, segundo os vizinhos do prefeito.")
+    assert (heard.reading.acts, heard.doubtful) == ((), True)
+
+
+def test_the_grammar_has_every_digit_letter_and_place_of_the_line(ear):
+    needed = {"zero", "uno", "meia", "nove", "golfe", "papa", "alfa", *find_line("guapimirim")[1].km_of}
+    assert needed <= set(ear.vocabulary.phrases)
+
+
+def test_a_rulebook_with_no_hints_gets_a_prompt_from_its_line_and_phraseology(ear):
+    prompt = vocabulary_for(ear.radio, ear.catalogue, find_line("guapimirim")[1], Hints()).prompt
+    assert prompt.startswith("Saracuruna, Parque Estrela")
+    assert "Câmbio." in prompt

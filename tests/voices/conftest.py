@@ -1,0 +1,1 @@
+from tests.voices.site import site  # noqa: F401
