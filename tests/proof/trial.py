@@ -3,9 +3,13 @@
 from dataclasses import dataclass
 from random import Random
 
+from tests.proof import licensing
 from tests.proof.faults import faults_of
 from tests.proof.plays import Baseline
 from tests.proof.variations import HARMLESS, gaming
+
+OWN_FAULTS = {"ist2": licensing.faults_of}
+"""By rulebook: the faults in its own acts and commands."""
 
 
 @dataclass(frozen=True)
@@ -39,7 +43,8 @@ def trial(exercise, role, seed, faults=None, variations=None):
         return played.grade.passed and not played.rules and not played.grade.unread
 
     yield outcome("faultless plays passed", "faultless", flawless(base.played), base.played)
-    for fault in some(faults_of(base), faults):
+    own = OWN_FAULTS.get(base.setup.book.id, lambda base: ())
+    for fault in some((*faults_of(base), *own(base)), faults):
         played = fault.play()
         group = (
             "critical faults found"

@@ -188,6 +188,12 @@ term_person:
 term_obstruction:
   pt-BR: "árvore caída sobre a via"
   en: "a tree across the line"
+term_landslide:
+  pt-BR: "queda de barreira"
+  en: "a landslide"
+term_vehicles:
+  pt-BR: "veículos deixados na linha"
+  en: "vehicles left on the line"
 term_fire:
   pt-BR: "incêndio"
   en: "a fire"

@@ -156,7 +156,7 @@ class Binder:
     def _choice(
         self, tokens: list[Token], index: int, cues: list[Cue], owner: Cue | None, depth: list[float], unsure: set[int]
     ) -> None:
-        token = tokens[index]
+        token, owner = tokens[index], None if owner and owner.is_mark else owner
         if owner is None and token.clause in unsure:
             return
         near = [owner] if owner else [cue for cue in cues if tokens[cue.at[0]].sentence == token.sentence]
