@@ -11,6 +11,8 @@ from trainer.railway.signalling import PROCEED
 
 REACT_WITHIN = 60
 """Seconds, counted to the first keystroke or word of the reply, so that slow typing costs nothing."""
+STOP_OTHERS_WITHIN = 180
+"""Seconds from a report of danger: time to answer it, hear the read-back, and call the trains at risk."""
 SAME_EMERGENCY = 300
 PLACE_SLACK = 0.6
 """Kilometres by which a driver may be out when he says where he is."""
@@ -26,6 +28,8 @@ class Emergencies(Watcher):
         self._dangers: dict[str, tuple[int, Happening]] = {}
         """What each driver has truly seen."""
         self._unreported: set[str] = set()
+        self._running_towards: set[str] = set()
+        """Trains seen heading for a reported danger. One that then stalls will go on again unless it is told."""
 
     def hear(self, turn: Turn) -> None:
         who, act = turn.speaker.id, turn.act
@@ -53,6 +57,8 @@ class Emergencies(Watcher):
                 self.fault("power_cut_incomplete", who, ("order", cut.id, "form"), missing=missing)
         if turn.speaker.role == "controller" and self._unanswered:
             self._priority(turn)
+        for train in sorted(self._running_towards):
+            self._left_at_risk(train, after=STOP_OTHERS_WITHIN)
 
     def _sos(self, sos: Exchange, turn: Turn) -> None:
         who, reading, truth = turn.speaker.id, turn.call.reading, self.scene.trains.get(turn.speaker.id)
@@ -148,8 +154,9 @@ class Emergencies(Watcher):
                 self._left_at_risk(train, reached=True)
         elif happening.kind == "struck" and train in self._dangers:
             self.fault("did_not_stop_for_danger", train, index=self._dangers[train][0], train=train)
-        elif happening.kind == "position":
-            self._left_at_risk(train, after=3 * REACT_WITHIN)
+        elif happening.kind == "position" and self.register.hazard_ahead(train):
+            self._running_towards.add(train)
+            self._left_at_risk(train, after=STOP_OTHERS_WITHIN)
 
     def _left_at_risk(self, train: str, after: int = REACT_WITHIN, reached: bool = False) -> None:
         hazard = self.register.hazard_ahead(train)
@@ -198,5 +205,5 @@ class Emergencies(Watcher):
         for train in self._unreported:
             self.fault("danger_not_reported", train, ("unreported", train), index=self._dangers[train][0])
         for train in list(self.block.trains):
-            if self.block.of(train) or self.scene.is_moving(train):
+            if self.block.of(train) or self.scene.is_moving(train) or train in self._running_towards:
                 self._left_at_risk(train, after=REACT_WITHIN if self.scene.drill else 30)

@@ -55,6 +55,8 @@ class ReadBacks(Watcher):
                 self.doubt(party and party.id, ("unclear", exchange.id), turn.index)
         elif turn.kind == "confirmed" and exchange.state == "let_stand":
             self._let_stand(exchange, confirmed_at=turn.index)
+        elif turn.kind == "confirmed" and turn.time - (exchange.echoed_at or turn.time) >= 2 * LEFT_UNANSWERED:
+            self._never_confirmed(exchange)  # so late a word is about something else
         elif turn.kind in ("corrected", "resent", "withdrawn"):
             self._taken_up(exchange)
         if exchange.state == "agreed" and exchange.intruder is None:
@@ -72,7 +74,6 @@ class ReadBacks(Watcher):
             for party in (exchange.sender.id, who):
                 self.acquit(party, ("unclear", exchange.id))
             self._put_right(exchange)
-
             return
         self._faulty_at[exchange.id], self._unsettled[exchange.id] = turn.index, exchange
         if exchange.wrong:
@@ -191,19 +192,18 @@ class ReadBacks(Watcher):
                 or (ignored and not self.scene.drill and self.scene.now - exchange.touched >= LEFT_UNANSWERED)
             ):
                 self._let_stand(exchange)
-            elif (
-                exchange.state == "repeated"
-                and exchange.spec.readback != "advised"
-                and self.scene.now - exchange.touched > 20
-            ):
-                sender = exchange.sender.id
-                self.fault(
-                    "no_confirmation",
-                    sender,
-                    ("unconfirmed", exchange.id),
-                    index=exchange.index,
-                    due=[Act("confirm")],
-                    order=exchange.act,
-                    unless_said=[sender],
-                    since=exchange.touched,
-                )
+            elif exchange.state == "repeated" and self.scene.now - exchange.touched > 20:
+                self._never_confirmed(exchange, unless=exchange.sender.id)
+
+    def _never_confirmed(self, exchange: Exchange, unless: str | None = None) -> None:
+        if exchange.spec.readback != "advised":
+            self.fault(
+                "no_confirmation",
+                exchange.sender.id,
+                ("unconfirmed", exchange.id),
+                index=exchange.index,
+                due=[Act("confirm")],
+                order=exchange.act,
+                unless_said=[unless],
+                since=exchange.touched,
+            )

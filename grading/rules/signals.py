@@ -132,7 +132,10 @@ class Signals(Watcher):
             waiting = train if usual else other
             if self.talk.last("announce_crossing", to=waiting):
                 continue
-            two_signals_back = not usual and abs(fix.get("km") - yard.km) > 0.6
+            approach = Span.between(fix.get("km"), home.km)
+            ahead = self.line.signals_ahead(fix.get("km"), home.line, -home.direction)
+            held = [each for each in ahead if approach.holds(each.km) and each.id in self.register.signalling.held]
+            two_signals_back = not usual and len(held) >= 2
             rule = (
                 "crossing_not_told"
                 if two_signals_back or (not usual and fix.kind == "placed")

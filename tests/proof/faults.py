@@ -225,7 +225,7 @@ def _in_a_call(base, position, move):
                 yield Fault(
                     "own call: value changed",
                     where,
-                    lambda text=text: base.then_by_hints(position, text),
+                    lambda text=text: base.then_by_hints(position, text, ignoring=lambda later: later == move),
                     (clause,),
                     critical,
                 )
@@ -248,14 +248,16 @@ def _in_the_order_of_work(base, position, move):
     timed, first = base.timed, all(step.move.why != move.why for step in base.steps[:position])
     without = timed[:position] + timed[position + 1 :]
     if base.setup.book.id != "ro" or move.why.partition(".")[0] != "hints":
-        if move.command and move.clause:
+        if move.command and move.clause and not move.why.startswith("shunting."):  # those have their own module
             yield Fault("step skipped", move.why, lambda: base.by_the_clock(without))
         return
     if move.why in CARRIES_ON and first:
         yield Fault(
             "step skipped",
             move.why,
-            lambda: base.then_by_hints(position, ignoring=lambda later: later.why == move.why),
+            lambda: base.then_by_hints(
+                position, ignoring=lambda later: later.why == move.why or later.acts == move.acts
+            ),
             *SKIPPED[move.why],
         )
     elif move.why == "hints.stop_at_signal" and first and base.played.session.world.signalling.faults:
