@@ -25,7 +25,7 @@ def run(*arguments, typed=()):
 def test_following_the_printed_hints_passes(exercise, role, lang, monkeypatch, capsys):
     def answer(_prompt):
         last = capsys.readouterr().out.splitlines()[-1:] or [""]
-        if "4. " in last[0] or "2. " in last[0]:
+        if last[0].startswith("2. "):
             raise EOFError
         kind, _, words = last[0].partition(": ")
         step = kind.split()
@@ -39,10 +39,13 @@ def test_following_the_printed_hints_passes(exercise, role, lang, monkeypatch, c
 
 
 def test_the_end_of_input_pauses_and_resume_goes_on_to_the_debrief():
-    first = run("--plain", typed=["exercises", "Ana", *["Regulamento"] * 2, "first authority", "driver", "/note km 47"])
+    welcome = ["English", "Ana", "Driver", "skip"]
+    first = run(
+        "--plain", typed=[*welcome, "exercises", *["Regulamento"] * 2, "first authority", "driver", "/note km 47"]
+    )
     assert "cambio resume" in first.output
     second = run("resume", "--plain", typed=["/note", "/look", "/go Atlantis", "/go", "/end", "full log"]).output
-    assert all(words in second for words in ("km 47", "standing", "Atlantis", "Failed", "critical", "leaves"))
+    assert all(words in second for words in ("km 47", "standing", "no place", "Failed", "critical", "leaves"))
     assert "\x1b" not in second
     assert [(each.trainee, each.resumed) for each in Store.open().sessions()] == [("Ana", 1)]
 

@@ -14,6 +14,9 @@ from grading.scene import Watcher
 from trainer.authoring.proof import Proof
 from trainer.errors import BadInput
 from trainer.files.documents import Location, Mistakes, error_at, load, read_yaml, unknown, validate
+from trainer.learning.courses import check_course
+from trainer.learning.quizzes.aspects import Aspects
+from trainer.learning.reference import articles
 from trainer.messages import LANGUAGES, fill, tr
 from trainer.plugins import plugin
 from trainer.railway.line import Line
@@ -108,6 +111,9 @@ class _File:
             "rules": self._rules,
             "clauses": lambda: library.clauses(self.book),
             "programmes": lambda: check_programme(self.book, self.path),
+            "courses": lambda: check_course(self.book, self.path),
+            "glossary.yaml": lambda: articles(self.book),
+            "aspects.yaml": lambda: load(self.path, Aspects),
             "acts": self._radio,
             "phraseology": self._phraseology,
             "hearing": lambda: load(self.path, Hints),

@@ -10,6 +10,7 @@ import click
 from trainer.cli.options import language_option
 from trainer.errors import BadInput
 from trainer.messages import tr
+from trainer.settings import read_settings
 
 if TYPE_CHECKING:
     from trainer.tui.app import CambioApp
@@ -26,15 +27,22 @@ def wants_plain(asked: bool) -> bool:
 
 
 def open_home(lang: str, plain: bool) -> None:
+    first_run = not {"trainee", "welcomed"} & read_settings().keys()
     if wants_plain(plain):
         from trainer.tui.plain.menu import PlainMenu
 
-        PlainMenu(lang).run()
+        PlainMenu(lang).run(first_run)
     else:
-        _run_app(lang)
+        run_app(lang, opening=_welcome if first_run else None)
 
 
-def _run_app(lang: str, trainee: str | None = None, opening: Callable[["CambioApp"], object] | None = None) -> None:
+def _welcome(app: "CambioApp") -> None:
+    from trainer.tui.learning.welcome import WelcomeScreen
+
+    app.push_screen(WelcomeScreen())
+
+
+def run_app(lang: str, trainee: str | None = None, opening: Callable[["CambioApp"], object] | None = None) -> None:
     os.environ.setdefault("TEXTUAL_DISABLE_KITTY_KEY", "1")  # with that protocol, dead keys lose their accents
     from trainer.tui.app import CambioApp
 
@@ -64,7 +72,7 @@ def play_command(
 
         PlainMenu(lang, trainee).play(entry, role, seed)
     else:
-        _run_app(lang, trainee, lambda app: app.brief(exercise, role, seed))
+        run_app(lang, trainee, lambda app: app.brief(exercise, role, seed))
 
 
 @click.command("resume")
@@ -91,4 +99,4 @@ def resume_command(session: str | None, trainee: str | None, plain: bool, lang: 
     else:
         from trainer.tui.history import resume
 
-        _run_app(lang, record.trainee, lambda app: resume(app, record.id))
+        run_app(lang, record.trainee, lambda app: resume(app, record.id))

@@ -16,6 +16,10 @@ from trainer.errors import BadInput, nearest
 COMMANDS = {
     "play": "desk",
     "resume": "desk",
+    "next": "learning",
+    "progress": "learning",
+    "quiz": "learning",
+    "rule": "learning",
     "list": "drills",
     "demo": "drills",
     "run": "drills",

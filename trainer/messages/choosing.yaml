@@ -17,9 +17,6 @@ which_seat: {pt-BR: "Em qual posto?", en: "Which seat?"}
 terms:
   pt-BR: "{line} · dificuldade {difficulty} · sorteio {seed}"
   en: "{line} · difficulty {difficulty} · seed {seed}"
-difficulty_gentle: {pt-BR: branda, en: gentle}
-difficulty_normal: {pt-BR: normal, en: normal}
-difficulty_hard: {pt-BR: alta, en: hard}
 situation: {pt-BR: Situação, en: Situation}
 commands: {pt-BR: Suas ações, en: Your actions}
 how_to_talk: {pt-BR: Como falar, en: How to talk}

@@ -35,3 +35,13 @@ instructor: {pt-BR: Instrutor, en: Instructor}
 instructor_about: {pt-BR: "Turma, sessões, fila de revisão, provas e certificados.", en: "The class, sessions, the review queue, exams and certificates."}
 exam: {pt-BR: Prova, en: Exam}
 exam_about: {pt-BR: "Faça a prova de um posto, para obter o certificado.", en: "Sit the exam for a seat, toward its certificate."}
+practise: {pt-BR: Praticar agora, en: Practise now}
+practise_about: {pt-BR: A lição que mais vai ajudar você agora., en: The lesson that will help you most now.}
+course: {pt-BR: Curso, en: Course}
+course_about: {pt-BR: "As lições do seu posto, da mais fácil à mais difícil, com a regra e um modelo.", en: "Your role's lessons, easiest first, each with its rule and a model."}
+quizzes: {pt-BR: Treinos de dois minutos, en: Two-minute drills}
+quizzes_about: {pt-BR: "Sinais de mão, apitos, aspectos, cópia de valores e erros de repetição.", en: "Hand signals, horn codes, aspects, copying values and errors in read-backs."}
+progress: {pt-BR: Progresso, en: Progress}
+progress_about: {pt-BR: "Suas notas, o domínio de cada item e o que falta para a prova.", en: "Your scores, your mastery of each clause, and how near the exam you are."}
+rules: {pt-BR: Regras e glossário, en: Rules and glossary}
+rules_about: {pt-BR: "Procure um item pelo número ou por palavras. Na mesa, tecle F3.", en: "Find a clause by number or by words. At the desk, press F3."}

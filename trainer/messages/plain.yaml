@@ -8,12 +8,14 @@ what_now: {pt-BR: "E agora?", en: "What now?"}
 commands:
   pt-BR: |-
     /dica: uma dica, um passo de cada vez
+    /regra NÚMERO ou PALAVRAS: o resumo de um item, ou o glossário
     /ver: a linha, os trens e os objetivos
     /nota TEXTO: anota; sem texto, lê as notas
     /ajuda, /pausar, /encerrar
     O relógio só anda depois de cada linha. Uma linha vazia aguarda a próxima novidade.
   en: |-
     /hint: a hint, one step at a time
+    /rule NUMBER or WORDS: a clause in brief, or the glossary
     /look: the line, the trains and the objectives
     /note TEXT: write it down; with no text, read the notes
     /help, /pause, /end

@@ -19,6 +19,7 @@ from trainer.session.exercise import Difficulty, Draw, Exercise, Setup
 from trainer.session.overlay import overlaid
 from trainer.session.references import check_references
 from trainer.session.rulebook import Clause, Rulebook, RuleSpec
+from trainer.session.sharing import borrowed_rules
 
 T = TypeVar("T")
 MAIN_BOOK = "ro"
@@ -66,7 +67,7 @@ def book_heading(book: str) -> rulebook.Heading:
 def load_book(book: str) -> Rulebook:
     from trainer.session.language import catalogue_of
 
-    rules = merged(book, "rules/*.yaml", RuleSpec)
+    rules = borrowed_rules(book) | merged(book, "rules/*.yaml", RuleSpec)
     return Rulebook(**dict(book_heading(book)), id=book, catalogue=catalogue_of(book), rules=rules, codes=codes(book))
 
 
@@ -92,9 +93,9 @@ def find_line(line_id: str, book: str | None = None) -> tuple[str, Line]:
     return owner, read(path, Line)
 
 
-def entries() -> list[Entry]:
-    """Every exercise, by rulebook and level."""
-    books = book_ids()
+def entries(only: str | None = None) -> list[Entry]:
+    """Every exercise, or one rulebook's, by rulebook and level."""
+    books = [only] if only else book_ids()
     found = [_entry(book, path) for book in books for path in folders.files(book, "drills/*.yaml")]
     return sorted(found, key=lambda entry: (books.index(entry.book), entry.heading.level))
 

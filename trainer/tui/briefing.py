@@ -8,6 +8,7 @@ from textual.binding import Binding
 from textual.containers import VerticalScroll
 from textual.widgets import Static
 
+from trainer.learning.levels import level_names, levels, saved_level
 from trainer.messages import pick, tr
 from trainer.records.rows import Mode
 from trainer.records.sitting import Sitting
@@ -17,7 +18,7 @@ from trainer.settings import save_settings
 from trainer.speech.preferences import Preferences
 from trainer.tui import palette
 from trainer.tui.app import CambioApp
-from trainer.tui.choices import DIFFICULTIES, difficulty, new_seed, saved_difficulty, seat_names
+from trainer.tui.choices import new_seed, seat_names
 from trainer.tui.commands import Commands
 from trainer.tui.dialogs import Choice
 from trainer.tui.page import BACK, Page
@@ -82,8 +83,8 @@ class BriefingScreen(Page[None]):
 
     def __init__(self, entry: library.Entry, role: str, seed: int, lang: str, mode: Mode = "practice") -> None:
         super().__init__()
-        self._entry, self._mode, self._difficulty = entry, mode, saved_difficulty()
-        self._setup = library.prepare(entry, role, seed, lang, difficulty(self._difficulty))
+        self._entry, self._mode, self._difficulty = entry, mode, saved_level()
+        self._setup = library.prepare(entry, role, seed, lang, levels()[self._difficulty].settings)
         self._words = briefing_of(Session(self._setup), lang)
 
     def heading(self) -> str:
@@ -96,17 +97,17 @@ class BriefingScreen(Page[None]):
 
     def _terms(self) -> Text:
         setup = self._setup
-        level = self.t(f"choosing.difficulty_{self._difficulty}")
+        level = level_names(self.cambio.lang)[self._difficulty]
         terms = self.t("choosing.terms", line=setup.line.name, difficulty=level, seed=setup.seed)
         old = f"\n{self.t('choosing.historical_book')}" if setup.book.historical else ""
         seat = pick(setup.book.roles[setup.role].name, self.cambio.lang)
         return Text.assemble((seat, "bold"), (f" · {terms}", palette.QUIET), (old, palette.AMBER))
 
     def action_next_difficulty(self) -> None:
-        names, setup = list(DIFFICULTIES), self._setup
+        names, setup = list(levels()), self._setup
         name = names[(names.index(self._difficulty) + 1) % len(names)]
         with self.cambio.guarded():
-            self._setup = library.prepare(self._entry, setup.role, setup.seed, setup.lang, difficulty(name))
+            self._setup = library.prepare(self._entry, setup.role, setup.seed, setup.lang, levels()[name].settings)
             self._difficulty = name
             self.query_one("#terms", Static).update(self._terms())
             save_settings(difficulty=name)

@@ -5,29 +5,10 @@ from typing import TYPE_CHECKING
 
 from trainer.messages import pick
 from trainer.records.rows import Filter, SessionRecord
-from trainer.settings import read_settings
 
 if TYPE_CHECKING:
     from trainer.records.store import Store
-    from trainer.session.exercise import Difficulty
     from trainer.session.library import Entry
-
-DIFFICULTIES: dict[str, dict[str, float]] = {
-    "gentle": {"slips": 0.5, "pace": 0.75, "noise": 0},
-    "normal": {},
-    "hard": {"slips": 1.5, "extra_slips": 2, "pace": 1.5, "noise": 0.4, "extra_trains": 1},
-}
-
-
-def saved_difficulty() -> str:
-    saved = str(read_settings().get("difficulty"))
-    return saved if saved in DIFFICULTIES else "normal"
-
-
-def difficulty(name: str) -> "Difficulty":
-    from trainer.session.exercise import Difficulty
-
-    return Difficulty.model_validate(DIFFICULTIES[name])
 
 
 def new_seed() -> int:

@@ -1,9 +1,11 @@
 """The home screen: a table of entries, each imported only when it is chosen."""
 
 import pkgutil
+from asyncio import to_thread
 from typing import NamedTuple
 
 from rich.text import Text
+from textual import work
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Vertical
@@ -23,8 +25,14 @@ class Entry(NamedTuple):
     """The same, for a function that gives a few words to show beside the label, or None to hide the entry."""
 
 
+PRACTISE = Entry("menu.practise", "learning.ways:practise")
 ENTRIES = (
     Entry("menu.resume", "history:resume_latest", note="history:latest_unfinished"),
+    PRACTISE,
+    Entry("menu.course", "learning.course:CourseScreen"),
+    Entry("menu.quizzes", "learning.quiz:QuizzesScreen"),
+    Entry("menu.progress", "learning.progress:ProgressScreen"),
+    Entry("menu.rules", "learning.rules:open_rules"),
     Entry("menu.exercises", "catalogue:CatalogueScreen"),
     Entry("menu.history", "history:HistoryScreen"),
     Entry("menu.exam", "instructor.exams:open_exams"),
@@ -46,11 +54,14 @@ class HomeScreen(Page[None]):
     HomeScreen #card { width: 72; max-width: 100%; height: auto; max-height: 100%; }
     HomeScreen #wordmark { text-align: center; margin-bottom: 1; }
     HomeScreen Menu { height: auto; max-height: 12; text-wrap: nowrap; text-overflow: ellipsis; }
-    HomeScreen #about { height: 3; padding: 0 1; }
+    HomeScreen #about { height: 5; padding: 0 1; }
     """
 
     _entries: tuple[Entry, ...] = ()
     _opened = False
+    _notes: dict[Entry, str | None] = {}
+    _why = ""
+    """The reason for the lesson that is advised."""
 
     def body(self) -> ComposeResult:
         with Vertical(id="card"):
@@ -70,14 +81,26 @@ class HomeScreen(Page[None]):
         with self.cambio.guarded():
             for entry in (each for each in ENTRIES if each.note):
                 notes[entry] = pkgutil.resolve_name(f"trainer.tui.{entry.note}")(self.cambio)
+        self._why = ""
         self._fill(notes)
         if not self._opened and self.cambio.opening:
             self._opened = True
             with self.cambio.guarded():
                 self.cambio.opening(self.cambio)
+        if self.is_active and self.cambio.trainee:
+            self._advise()
+
+    @work(exclusive=True)
+    async def _advise(self) -> None:
+        """In a thread, imports and all: it reads every exercise of the course, and the keys must not wait."""
+        trainee, lang = self.cambio.trainee, self.cambio.lang
+        lesson, self._why = await to_thread(
+            lambda: pkgutil.resolve_name("trainer.tui.learning.ways:suggestion")(trainee, lang)
+        )
+        self._fill({**self._notes, PRACTISE: lesson})
 
     def _fill(self, notes: dict[Entry, str | None]) -> None:
-        menu, before = self.query_one(Menu), self._entries
+        menu, before, self._notes = self.query_one(Menu), self._entries, notes
         chosen = before[menu.highlighted] if menu.highlighted else None
         self._entries = tuple(each for each in ENTRIES if not each.note or notes.get(each) is not None)
         menu.set_options(
@@ -91,7 +114,7 @@ class HomeScreen(Page[None]):
 
     def on_option_list_option_highlighted(self) -> None:
         entry = self._entries[self.query_one(Menu).highlighted or 0]
-        self.query_one("#about", Static).update(self.t(f"{entry.label}_about"))
+        self.query_one("#about", Static).update(self._why * (entry is PRACTISE) or self.t(f"{entry.label}_about"))
 
     def on_option_list_option_selected(self, event: Menu.OptionSelected) -> None:
         with self.cambio.guarded():

@@ -41,6 +41,10 @@ class Transcript(ScrollView):
             self._lines += self._wrap(margin, words)
             self._grown()
 
+    def clear(self) -> None:
+        self.entries, self._lines = [], []
+        self.to_end()
+
     def to_end(self) -> None:
         self._follow = True
         self._grown()

@@ -26,6 +26,7 @@ BAR = 20
 
 class DebriefScreen(Page[None]):
     BINDINGS = [
+        Binding("enter", "next_lesson", "learning.key_next"),
         Binding("right", "turn(1)", "result.key_tabs", key_display="←→", priority=True),
         Binding("left", "turn(-1)", show=False, priority=True),
         Binding("t", "retry", "result.key_retry"),
@@ -145,6 +146,8 @@ class DebriefScreen(Page[None]):
         own = name_key(self.debrief.record.trainee) in ("", name_key(self.cambio.trainee))
         if action in ("retry", "dispute"):
             return own and self._tab == "findings"
+        if action == "next_lesson":
+            return own and self._tab != "findings" and not self.debrief.record.exam
         return own or action != "again"
 
     def action_turn(self, way: int) -> None:
@@ -161,6 +164,14 @@ class DebriefScreen(Page[None]):
             sitting = Sitting.retry_from(self._store, self.debrief.record.id, self._chosen.finding.index)
             self.dismiss()
             app.sit(sitting)
+
+    def action_next_lesson(self) -> None:
+        from trainer.tui.learning.ways import practise
+
+        app = self.cambio
+        self.dismiss()
+        with app.guarded():
+            practise(app)
 
     def action_again(self) -> None:
         app, record = self.cambio, self.debrief.record

@@ -13,6 +13,8 @@ if TYPE_CHECKING:
 FITTINGS: tuple[str, ...] = (
     "desk.coaching:Coach",
     "desk.coaching:Hints",
+    "learning.fittings:Guide",
+    "learning.fittings:Rules",
     "voice:VoiceBar",
 )
 """`module:Class` under `trainer.tui`, for each fitting that every desk has."""

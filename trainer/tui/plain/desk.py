@@ -4,7 +4,9 @@ from collections.abc import Callable
 
 from trainer.clock import hhmm, hhmmss
 from trainer.errors import BadInput
+from trainer.learning import tutor
 from trainer.messages import pick, tr
+from trainer.radio.calls import Transmission
 from trainer.railway.events import Happening
 from trainer.records.database import StorageError
 from trainer.records.sitting import Sitting
@@ -17,10 +19,12 @@ from trainer.session.session import LONGEST_CALL, Session
 from trainer.tui.commands import Commands
 from trainer.tui.debrief.contents import NewFindings, finding_line
 from trainer.tui.plain.lines import Leaving, ask
+from trainer.tui.plain.rules import print_rules
 from trainer.tui.plain.view import picture_in_words
 
 OWN_COMMANDS = {
     "hint": "dica",
+    "rule": "regra",
     "look": "ver",
     "note": "nota",
     "help": "ajuda",
@@ -50,7 +54,7 @@ class PlainDesk:
         self._findings = NewFindings(sitting, lang)
         self._told, self._hint_step = 0, 0
         self._panels: list[str] = []
-        self._paused = False
+        self._paused, self._guided = False, tutor.is_guided(sitting.session)
 
     def run(self) -> bool:
         """Returns whether the session is over and graded. A storage fault is the caller's to report."""
@@ -62,6 +66,7 @@ class PlainDesk:
             self._run_on()
         while not (session.over or self._paused):
             self._tell()
+            self._guide()
             try:
                 self._enter(ask(f"{hhmm(session.now)} "))
             except Leaving:
@@ -113,6 +118,8 @@ class PlainDesk:
                     print(f"{hhmm(row.time)} {who}{': ' * bool(who)}{row.text}")
                 elif row.understood:
                     print(tr("plain.understood", lang, words=row.understood))
+                    if self._guided and isinstance(event, Transmission):
+                        print(" ".join(words for _, words in tutor.remarks(session, event, lang)))
         self._told = len(session.events)
         for told in self._findings.take():
             print(tr("plain.finding", lang, words=finding_line(told, lang, sign=False)))
@@ -132,6 +139,15 @@ class PlainDesk:
             self._session.mark("hint", step=self._hint_step)
         words = self._commands.localised(steps[min(self._hint_step, len(steps)) - 1])
         print(tr("plain.hint", self._lang, step=self._hint_step, steps=len(steps), words=words))
+
+    def _guide(self) -> None:
+        if self._guided:
+            topic, words, how, example = tutor.prompt(self._session, self._lang)
+            what_next = f"{how}\n{self._commands.localised(example)}" if example else tr("tutor.plain_skip", self._lang)
+            print(f"{tr('tutor.title', self._lang, topic=topic)}. {words} {what_next}")
+
+    def _rule(self, query: str) -> None:
+        print_rules(query or ask(tr("learning.plain_query", self._lang)), self._session.setup.book.id, self._lang)
 
     def _look(self, _argument: str) -> None:
         session, lang = self._session, self._lang

@@ -4,9 +4,10 @@ from collections.abc import Callable
 from contextlib import suppress
 
 from trainer.errors import BadInput
+from trainer.learning.levels import level_names, levels, saved_level
 from trainer.messages import LANGUAGES, pick, tr, use_language
 from trainer.records.reviews import dispute
-from trainer.records.rows import SessionRecord, local
+from trainer.records.rows import Mode, SessionRecord, local
 from trainer.records.sitting import CannotReplay, Sitting, close_as_it_stands
 from trainer.records.store import Store
 from trainer.session import library
@@ -15,6 +16,7 @@ from trainer.tui import choices
 from trainer.tui.debrief.contents import Debrief
 from trainer.tui.plain.debrief import print_log, print_result
 from trainer.tui.plain.desk import PlainDesk
+from trainer.tui.plain.learning import PlainLearning
 from trainer.tui.plain.lines import Leaving, ask, choose
 
 
@@ -23,9 +25,11 @@ class PlainMenu:
         self.lang, self.store = lang, Store.open()
         self.trainee = str(read_settings().get("trainee") or "") if trainee is None else trainee
 
-    def run(self) -> None:
+    def run(self, first_run: bool = False) -> None:
         print(f"Câmbio. {tr('menu.tagline')}.")
         with suppress(Leaving):
+            if first_run:
+                PlainLearning(self).welcome()
             while chosen := choose(self.trainee or "Câmbio", self._entries()):
                 try:
                     chosen()
@@ -34,7 +38,7 @@ class PlainMenu:
 
     def play(self, entry: library.Entry, role: str | None, seed: int | None) -> None:
         with suppress(Leaving):
-            self._play(entry, role, seed)
+            self.start(entry, role, seed)
 
     def resume(self, session_id: str) -> None:
         with suppress(Leaving):
@@ -44,18 +48,22 @@ class PlainMenu:
         entries: dict[Callable[[], object], str] = {}
         if unfinished := self.store.unfinished(self.trainee):
             entries[lambda: self._resume(unfinished[0].id)] = f"{tr('menu.resume')}: {self._name(unfinished[0])}"
+        try:
+            entries |= PlainLearning(self).entries()
+        except BadInput as error:  # a faulty course file must not shut the rest of the menu
+            print(error)
         return entries | {
             self._exercises: tr("menu.exercises"),
             self._history: tr("menu.history"),
-            self._choose_trainee: tr("menu.trainee"),
-            self._difficulty: tr("plain.difficulty", name=tr(f"choosing.difficulty_{choices.saved_difficulty()}")),
-            self._language: tr("choosing.language"),
+            self.choose_trainee: tr("menu.trainee"),
+            self._difficulty: tr("plain.difficulty", name=level_names(self.lang)[saved_level()]),
+            self.choose_language: tr("choosing.language"),
         }
 
     def _name(self, record: SessionRecord) -> str:
         return ", ".join(choices.describe(self.store, record, self.lang))
 
-    def _choose_trainee(self) -> None:
+    def choose_trainee(self) -> None:
         roll = {each.name: each.name for each in self.store.trainees()}
         name = choose(tr("menu.trainee"), {"": tr("menu.new_trainee"), **roll}) if roll else ""
         if name is not None and (name := name or ask(f"{tr('menu.ask_name')} ")):
@@ -63,11 +71,10 @@ class PlainMenu:
             save_settings(trainee=self.trainee)
 
     def _difficulty(self) -> None:
-        names = {name: tr(f"choosing.difficulty_{name}") for name in choices.DIFFICULTIES}
-        if name := choose(tr("choosing.key_difficulty").capitalize(), names):
+        if name := choose(tr("choosing.key_difficulty").capitalize(), level_names(self.lang)):
             save_settings(difficulty=name)
 
-    def _language(self) -> None:
+    def choose_language(self) -> None:
         if lang := choose(tr("choosing.language"), {each: tr("choosing.this_language", each) for each in LANGUAGES}):
             self.lang = lang
             use_language(lang)
@@ -75,7 +82,7 @@ class PlainMenu:
 
     def _exercises(self) -> None:
         if not self.trainee:
-            self._choose_trainee()
+            self.choose_trainee()
         entries = library.entries()
         books = {
             book: pick(heading.title, self.lang) + f" ({tr('choosing.historical')})" * heading.historical
@@ -91,7 +98,7 @@ class PlainMenu:
             level = tr("plain.level", level=entry.heading.level)
             labels[entry.id] = f"{pick(entry.heading.title, self.lang)}, {level}.{result}"
         if labels and (chosen := choose(tr("menu.exercises"), labels)):
-            self._play(library.find(chosen), None, None)
+            self.start(library.find(chosen), None, None)
 
     def _history(self) -> None:
         records = choices.own_sessions(self.store, self.trainee, 20)
@@ -102,13 +109,13 @@ class PlainMenu:
         ):
             self._debrief(record.id) if record.finished else self._resume(record.id)
 
-    def _play(self, entry: library.Entry, role: str | None, seed: int | None) -> None:
+    def start(self, entry: library.Entry, role: str | None, seed: int | None, mode: Mode = "practice") -> None:
         seats = choices.seat_names(entry, self.lang)
         role = role or (choose(tr("choosing.which_seat"), seats) if len(seats) > 1 else next(iter(seats)))
         if role:
-            level = choices.difficulty(choices.saved_difficulty())
+            level = levels()[saved_level()].settings
             setup = library.prepare(entry, role, choices.new_seed() if seed is None else seed, self.lang, level)
-            self._sit(Sitting.start(self.store, setup, self.trainee))
+            self.sit(Sitting.start(self.store, setup, self.trainee, mode))
 
     def _resume(self, session_id: str) -> None:
         try:
@@ -118,9 +125,9 @@ class PlainMenu:
                 close_as_it_stands(self.store, session_id)
                 self._debrief(session_id)
         else:
-            self._sit(sitting)
+            self.sit(sitting)
 
-    def _sit(self, sitting: Sitting) -> None:
+    def sit(self, sitting: Sitting) -> None:
         if sitting.record.listening:  # this mode shows every call, and the record must not say otherwise
             self.store.change(sitting.id, listening=False)
         if PlainDesk(sitting, self.lang).run():
@@ -135,11 +142,11 @@ class PlainMenu:
             if chosen == "log":
                 print_log(debrief)
             elif chosen == "key_again":
-                return self._play(library.find(debrief.record.exercise), debrief.record.role, None)
+                return self.start(library.find(debrief.record.exercise), debrief.record.role, None)
             elif (number := choose(tr("result.findings", count=len(findings)), findings)) is not None:
                 finding = debrief.findings[number].finding
                 if chosen == "key_retry":
-                    return self._sit(Sitting.retry_from(self.store, session_id, finding.index))
+                    return self.sit(Sitting.retry_from(self.store, session_id, finding.index))
                 if reason := ask(f"{tr('result.ask_reason')} "):
                     dispute(self.store, session_id, finding, reason)
                     print(tr("result.disputed"))

@@ -1,0 +1,1 @@
+"""Self-paced practice: courses, mastery of each clause, what to do next, and the rules at hand."""

@@ -1,0 +1,1 @@
+"""The two-minute drills: endless, seeded questions on codes, signals and listening."""

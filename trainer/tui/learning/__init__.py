@@ -1,0 +1,1 @@
+"""The screens of self-paced practice."""

@@ -1,0 +1,17 @@
+"""The rules at hand, line by line."""
+
+from trainer.learning.reference import look_up
+from trainer.messages import pick, tr
+
+MOST = 3
+
+
+def print_rules(query: str, book: str, lang: str) -> None:
+    if not (found := look_up(query, book, lang)):
+        print(tr("learning.no_match", lang, query=query[:60]))
+        return
+    for article in found[:MOST]:
+        print(f"{article.heading(lang)}: {pick(article.summary, lang)}")
+    if found[MOST:]:
+        print(tr("learning.plain_more", lang, count=len(found) - MOST))
+    print(tr("learning.paraphrase", lang))
