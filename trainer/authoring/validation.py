@@ -118,6 +118,7 @@ class _File:
             "phraseology": self._phraseology,
             "hearing": lambda: load(self.path, Hints),
             "rulebook.yaml": self._rulebook,
+            "shared.yaml": lambda: library.load_book(self.book),
             "authoring.yaml": lambda: understood_by(self.book),
         }
         known = {*checks, *(each.name for each in folders.SHIPPED.glob("*/*"))}

@@ -100,7 +100,9 @@ class Speech(Model):
 
 
 class Phraseology(Model):
+    channel: str = Field(default="", description="The file is only for lines that name this channel.")
     include: Phrases = Field(default=(), description="Other phraseologies' files, as BOOK/LANG/FILE.")
+    understands: Phrases = Field(default=(), description="The same, for their words alone: nobody speaks as they do.")
     shorthand: tuple[Shorthand, ...] = Field(default=(), description="Written codes, spelt out in this order.")
     endings: dict[str, Phrases] = {}
     sounds: dict[str, str] = Field(default={}, description="Spellings that sound alike, each with the one it becomes.")
@@ -115,6 +117,15 @@ class Phraseology(Model):
     marks: dict[str, Phrases] = {}
     frames: dict[Frame, Wordings] = {}
     speech: Speech = Speech()
+
+
+def without_wordings(part: Mapping[Any, Any]) -> dict[Any, Any]:
+    """A dumped document with all that is understood in it, and nothing that is said."""
+    return {
+        key: without_wordings(value) if isinstance(value, Mapping) else value
+        for key, value in part.items()
+        if key not in ("say", "repeat", "asked_as", "frames", "speech")
+    }
 
 
 def merged(base: Mapping[Any, Any], extra: Mapping[Any, Any]) -> dict[Any, Any]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -10,7 +10,7 @@ from trainer.errors import BadInput
 from trainer.files.documents import error_at, load, unknown
 from trainer.messages import tr
 from trainer.radio.acts import Catalogue
-from trainer.radio.phraseology import Phraseology, merged
+from trainer.radio.phraseology import Phraseology, merged, without_wordings
 from trainer.radio.proofreading import faults
 from trainer.radio.reading import Reader
 from trainer.radio.reading.lexicon import everyday_words
@@ -18,6 +18,7 @@ from trainer.radio.reading.tokens import split
 from trainer.radio.speaker import Speaker
 from trainer.railway.line import Line
 from trainer.session import folders
+from trainer.session.sharing import loans
 
 SAMPLE_TEXTS = 200
 """Enough rows to tell a language by."""
@@ -39,7 +40,12 @@ _radios: dict[tuple[int, int, str], tuple[Catalogue, Radio]] = {}
 
 
 def catalogue_of(book_id: str) -> Catalogue:
-    return _catalogue(_stamped(folders.files(book_id, "acts/*.yaml")))
+    lent = []
+    for loan in loans(book_id):
+        files = _stamped(folders.files(loan.lender, "acts/*.yaml"))
+        loan.check("acts", "act", dict(_catalogue(files).acts))
+        lent.append((files, loan.taken.acts))
+    return _catalogue(_stamped(folders.files(book_id, "acts/*.yaml")), tuple(lent))
 
 
 def languages_of(book_id: str) -> list[str]:
@@ -54,13 +60,14 @@ def radio_for(book_id: str, catalogue: Catalogue, line: Line, lang: str) -> Radi
     if not languages:
         raise BadInput(tr("language.no_phraseology", book=book_id))
     lang = lang if lang in languages else languages[0]
-    phraseology, parts = _phraseology_of(book_id, lang)
-    key = (id(phraseology), id(catalogue), line.model_dump_json())
+    whole, parts = _phraseology_of(book_id, lang)
+    key = (id(whole), id(catalogue), line.model_dump_json())
     if key not in _radios:
         for path, part in parts.items():
-            for location, cause in faults(part, phraseology, catalogue, own=path.parents[2].name == book_id):
+            for location, cause in faults(part, whole, catalogue, own=path.parents[2].name == book_id):
                 raise error_at(path, location, cause)
-        reader, speaker = Reader(phraseology, catalogue, line), Speaker(phraseology, catalogue, line)
+        phraseology = _phraseology_of(book_id, lang, line.channel)[0]
+        reader, speaker = Reader(phraseology, catalogue, line), Speaker(whole, catalogue, line)
         _radios[key] = catalogue, Radio(reader, speaker, phraseology, lang)  # held, so that its id is not reused
     return _radios[key][1]
 
@@ -85,15 +92,19 @@ def _stamped(paths: Iterable[Path]) -> Stamped:
 
 
 @cache
-def _catalogue(files: Stamped) -> Catalogue:
+def _catalogue(files: Stamped, lent: tuple[tuple[Stamped, tuple[str, ...]], ...] = ()) -> Catalogue:
     parts = {path: load(path, Catalogue) for path, _ in files}
     fields = {name: spec for part in parts.values() for name, spec in part.fields.items()}
+    acts = {kind: _catalogue(lender).acts[kind] for lender, kinds in lent for kind in kinds}
+    acts |= {kind: act for part in parts.values() for kind, act in part.acts.items()}
+    used = {name for act in acts.values() for name in act.fields}
+    fields = {name: spec for each, _ in lent for name, spec in _catalogue(each).fields.items() if name in used} | fields
     for path, part in parts.items():
         for kind, act in part.acts.items():
             for name in act.fields:
                 if name not in fields:
                     raise error_at(path, ("acts", kind, "fields"), unknown("key", name, fields))
-    return Catalogue(fields=fields, acts={kind: act for part in parts.values() for kind, act in part.acts.items()})
+    return Catalogue(fields=fields, acts=acts)
 
 
 @cache
@@ -101,16 +112,20 @@ def _part(path: Path, _changed: int) -> Phraseology:
     return load(path, Phraseology)
 
 
-def _phraseology_of(book_id: str, lang: str) -> tuple[Phraseology, dict[Path, Phraseology]]:
+def _phraseology_of(book_id: str, lang: str, channel: str | None = None) -> tuple[Phraseology, dict[Path, Phraseology]]:
+    """As it is heard on a channel; with None, all of it."""
     parts: dict[Path, Phraseology] = {}
     seen: set[Path] = set()
+    unspoken: set[Path] = set()
 
-    def add(path: Path) -> None:
+    def add(path: Path, spoken: bool = True) -> None:
         if path in seen:
             return
         seen.add(path)
+        if not spoken:
+            unspoken.add(path)
         part = _part(*_stamped([path])[0])
-        for name in part.include:
+        for name in (*part.include, *part.understands):
             book, _, rest = name.partition("/")
             included = (
                 folders.files(book, f"phraseology/{rest}.yaml")
@@ -118,19 +133,36 @@ def _phraseology_of(book_id: str, lang: str) -> tuple[Phraseology, dict[Path, Ph
                 else []
             )
             if not included:
-                raise error_at(path, ("include",), tr("language.no_include", name=name))
+                raise error_at(
+                    path, ("include" if name in part.include else "understands",), tr("language.no_include", name=name)
+                )
             for each in included:
-                add(each)
+                add(each, spoken and name in part.include)
         parts[path] = part
 
     for path in folders.files(book_id, f"phraseology/{lang}/*.yaml"):
         add(path)
-    return _merged(_stamped(parts)), parts
+    merge = _merged if channel is None else partial(_on_channel, channel)
+    return merge(_stamped(parts), frozenset(unspoken)), parts
+
+
+def _on_channel(channel: str, files: Stamped, unspoken: frozenset[Path]) -> Phraseology:
+    """A channel shares the book's words, but has only the acts and mentions that its own files name: "recue" is one
+    order in a yard and another on the line."""
+    own = tuple(file for file in files if channel and _part(*file).channel == channel)
+    if channel and not own:
+        raise BadInput(unknown("key", channel, {_part(*file).channel for file in files} - {""}))
+    heard = _merged((*(file for file in files if not _part(*file).channel), *own), unspoken)
+    if not own:
+        return heard
+    named = _merged(own, unspoken)
+    return heard.model_copy(update={"acts": {kind: heard.acts[kind] for kind in named.acts}, "mentions": named.mentions})
 
 
 @cache
-def _merged(files: Stamped) -> Phraseology:
+def _merged(files: Stamped, unspoken: frozenset[Path]) -> Phraseology:
     whole: dict[str, Any] = {}
     for file in files:
-        whole = merged(whole, _part(*file).model_dump(exclude_unset=True))
+        part = _part(*file).model_dump(exclude_unset=True)
+        whole = merged(whole, without_wordings(part) if file[0] in unspoken else part)
     return Phraseology.model_validate(whole)

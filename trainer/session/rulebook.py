@@ -1,6 +1,6 @@
 """A rulebook as data: its roles, acts, clauses, rules and scoring."""
 
-from typing import Literal
+from typing import Any, Literal
 
 from pydantic import Field
 
@@ -48,6 +48,7 @@ class Heading(Model):
     historical: bool = False
     roles: dict[str, RoleSpec]
     apparatus: tuple[str, ...] = Field(default=(), description="Modules of trainer.session.apparatus.")
+    tables: dict[str, Any] = Field(default={}, description="The book's own figures, for its apparatus and watchers.")
     watchers: tuple[str, ...] = Field(description="Modules of grading.rules.")
     scoring: Scoring = Scoring()
 

@@ -222,13 +222,15 @@ class Session:
             happening = self.world.pending.pop(0)
             self._log(happening)
             self.register.see(happening)
+            for apparatus in self.controls.apparatus:
+                apparatus.see(happening)
             for post in self.posts.values():
                 for duty in post.duties:
                     duty.see(happening)
             self._notice(happening)
             if happening.is_seen_by(self.trainee.me.id):
                 self.attention, self.channel.heard_out = True, min(self.channel.heard_out, self.now)
-            if happening.kind in ("collision", "struck"):
+            if happening.kind in ("collision", "struck") or happening.get("accident"):
                 self.end("accident")
 
     def _notice(self, event: Turn | Action | Happening) -> None:

@@ -24,6 +24,13 @@ class Aim:
         return self.name or f"km {number(self.km or 0, 'en')}"
 
 
+@dataclass(frozen=True, slots=True, order=True)
+class Pace:
+    speed: int
+    why: str = "hints.slow_down"
+    clause: str = "1.5.9.2"
+
+
 class DriverDuty(Duty):
     def __init__(self, post: Post) -> None:
         super().__init__(post)
@@ -35,6 +42,10 @@ class DriverDuty(Duty):
 
     def restraint(self) -> Aim | None:
         """A point that this duty will not let the train pass. The nearest of all holds."""
+        return None
+
+    def pace(self) -> Pace | None:
+        """A speed that this duty will not let the train exceed just now. The lowest of all holds."""
         return None
 
     def in_force(self, order: Exchange | None) -> Act | None:

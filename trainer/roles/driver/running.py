@@ -7,7 +7,7 @@ from trainer.radio.acts import Act
 from trainer.radio.exchange import Exchange
 from trainer.railway.events import Happening
 from trainer.railway.line import Span
-from trainer.roles.driver.cab import Aim, DriverDuty
+from trainer.roles.driver.cab import Aim, DriverDuty, Pace
 from trainer.roles.moves import Move, Urgency, do, say
 from trainer.roles.register import REVERSING_SPEED
 
@@ -49,9 +49,10 @@ class Running(DriverDuty):
             if train.target is not None:
                 yield do(aim.why, aim.clause, "stop", urgency=Urgency.EMERGENCY)
             return
-        speed = self._speed(aim, way)
+        pace = min([Pace(self._speed(aim, way)), *filter(None, (duty.pace() for duty in self._duties))])
+        speed = pace.speed
         if train.set_speed > speed:
-            yield do("hints.slow_down", "1.5.9.2", f"speed {speed}", urgency=Urgency.SAFETY)
+            yield do(pace.why, pace.clause, f"speed {speed}", urgency=Urgency.SAFETY)
         elif train.target is None or abs(train.target - aim.km) > NEAR_ENOUGH:
             overshooting = train.target is not None and train.ahead(train.target) > train.ahead(aim.km)
             if overshooting or not (train.line in self.world.dead_lines or (train.speed and train.heading != way)):

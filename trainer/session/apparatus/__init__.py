@@ -7,6 +7,7 @@ from typing import Any, ClassVar
 
 from trainer.errors import BadInput
 from trainer.files.documents import unknown
+from trainer.railway.events import Happening
 from trainer.railway.world import World
 from trainer.roles.post import Member
 from trainer.session.exercise import Setup
@@ -32,6 +33,8 @@ class Panel:
     """Pairs of a piece of text and the colour that it is drawn in. Nothing may depend on colour alone."""
     description: str = ""
     """The same in words, for a screen reader, where the frames are a drawing."""
+    last: bool = False
+    """It goes below the seat's other panels, so it is the first to be cut off."""
 
 
 class Apparatus:
@@ -52,8 +55,16 @@ class Apparatus:
         """Something is under way that will come to an end by itself."""
         return False
 
+    @property
+    def in_motion(self) -> bool:
+        """Something is moving that people have to watch, so the desk's clock must not hurry."""
+        return False
+
     def tick(self) -> None:
         """One second has passed."""
+
+    def see(self, happening: Happening) -> None:
+        """A happening has been logged; the roles see it next."""
 
     def offers(self, who: Member, name: str) -> bool:
         return who.role in self.COMMANDS[name].roles
@@ -61,6 +72,10 @@ class Apparatus:
     def arguments(self, who: Member, name: str) -> list[str]:
         """What can follow a command, for completion."""
         return []
+
+    def localised(self, argument: str, lang: str) -> str:
+        """A command's argument in the trainee's language, where it holds words as well as names."""
+        return argument
 
     def panels(self, who: Member, lang: str) -> list[Panel]:
         return []
