@@ -1,7 +1,8 @@
 """Launch to a usable menu, against an empty Textual app, and the desk's memory and CPU while it waits.
 
 Each figure comes from a new process. The launch is timed from the start of the process to its first paint, through
-the real `cambio` command; the two programs take turns, so that both meet the same machine.
+the real `cambio` command; the two programs take turns, so that both meet the same machine. A first run of each,
+which is not counted, compiles the bytecode as an installer does.
 """
 
 import os
@@ -10,6 +11,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from pathlib import Path
 
 RUNS = 15
 IDLE_SECONDS = 10
@@ -69,7 +71,9 @@ def on_real_stdout(script):
 
 def main():
     with tempfile.TemporaryDirectory() as home:
-        environment = {**os.environ, "CAMBIO_HOME": home}
+        environment = {**os.environ, "CAMBIO_HOME": home, "PYTHONPYCACHEPREFIX": str(Path(home, "bytecode"))}
+        environment.pop("PYTHONDONTWRITEBYTECODE", None)
+        Path(home, "settings.json").write_text('{"trainee": "Ana", "lang": "pt-BR"}', encoding="utf-8")
         pairs = [(launch(EMPTY, environment), launch(CAMBIO, environment)) for _ in range(RUNS + 1)][1:]
         empty, cambio = (statistics.median(each) for each in zip(*pairs, strict=True))
         print(f"empty Textual app: {empty:.3f} s; Câmbio's menu: {cambio:.3f} s (medians of {RUNS})")

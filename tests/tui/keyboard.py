@@ -54,8 +54,7 @@ class Person:
         await self.settle()
 
     async def enter(self, text):
-        await self.type(text[:1])
-        await self.paste(text[1:])
+        await self.type(text)
         await self.press("enter")
 
     async def choose(self, words):

@@ -1,3 +1,5 @@
+from unicodedata import normalize
+
 import pytest
 
 from tests.tui.keyboard import at_desk, at_home
@@ -23,12 +25,53 @@ async def test_odd_input_neither_crashes_nor_alters_the_desk():
         assert person.sees("Too long for the radio")
         await person.press("ctrl+u")
         await person.enter("/go Atlantis")
-        assert person.sees("Atlantis") and person.screen.console.line.value == "/go Atlantis"
+        assert person.sees("There is no place") and person.screen.console.line.value == "/go Atlantis"
         assert len(person.session.events) == logged
         await person.press("ctrl+u")
-        await person.enter("🚂 [/] [bold]x \x1b[2J")
+        await person.type("🚂 [/]")
+        await person.paste(" [bold]x \x1b[2J")
+        await person.press("enter")
         assert person.sees("🚂 [/] [bold]x [2J")
         assert person.rows[1:8] == frame
+
+
+@pytest.mark.parametrize("form", ["NFC", "NFD"])
+async def test_accents_are_kept_whether_the_keyboard_sends_them_composed_or_not(form):
+    async with at_desk("br-first-authority", "driver", lang="pt-BR") as person:
+        train = person.session.setup.trainee
+        call = normalize(form, f"Atenção, Controlador, {train} às ordens em Suruí. Peço partida até Magé. Câmbio.")
+        await person.enter(call)
+        assert call in person.log and "até Magé" in person.log.partition("↳")[2]
+
+
+async def test_under_no_color_nothing_is_coloured_and_the_chosen_entry_still_stands_out(monkeypatch):
+    def styles(person):
+        """Each piece of the screen, as it goes to the terminal."""
+        strips = person.screen._compositor.render_strips()
+        return [(piece.text, piece.style) for strip in strips for piece in strip if piece.text.strip()]
+
+    def coloured(person):
+        colours = (colour for _, style in styles(person) for colour in (style.color, style.bgcolor) if colour)
+        return [colour for colour in colours if not colour.is_default]
+
+    monkeypatch.setenv("NO_COLOR", "1")
+    async with at_desk("points-facing", "controller") as person:
+        assert not coloured(person)
+        await person.press("escape", "down")
+        assert [text.strip()[:5] for text, style in styles(person) if style.underline] == ["Pause"]
+        await person.choose("End and grade")
+        assert person.sees("✗ FAILED") and not coloured(person)
+
+
+async def test_a_double_click_on_an_answer_closes_only_the_question():
+    async with at_desk("br-first-authority", "driver") as person:
+        desk = person.screen
+        await person.press("escape")
+        question = person.screen
+        question.dismiss()
+        question.dismiss()
+        await person.settle()
+        assert person.screen is desk
 
 
 async def test_the_clock_waits_for_typing_for_an_answer_and_for_a_small_terminal():

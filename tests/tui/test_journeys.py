@@ -66,7 +66,7 @@ async def test_a_confirmed_wrong_readback_is_coached_explained_contested_and_tri
         assert person.app.store.session(first).verdict == "failed"
 
 
-async def test_a_paused_session_comes_back_with_its_log_notes_draft_and_time():
+async def test_a_paused_session_comes_back_with_its_log_notes_draft_and_time(capsys):
     async with at_desk("br-first-authority", "driver") as person:
         await person.play_well(moves=1)
         await person.until_my_turn()
@@ -76,6 +76,7 @@ async def test_a_paused_session_comes_back_with_its_log_notes_draft_and_time():
         await person.type("Control, I rep")
         before = person.log, person.session.now
         await person.press("ctrl+c")
+    assert "The session is kept. To go on: cambio resume" in "".join(capsys.readouterr())
     async with at_home() as person:
         await person.choose("Resume")
         assert (person.log, person.session.now) == before
@@ -100,6 +101,14 @@ async def test_a_new_trainee_is_named_and_the_language_is_changed_and_both_are_k
     saved = read_settings()
     assert (saved["trainee"], saved["lang"]) == ("[bold]José [/]", "pt-BR")
     assert saved["voice"] == {"speak": True, "listen_only": True}
+
+
+async def test_the_menu_of_exercises_marks_the_historical_rulebooks_and_no_other():
+    books = {entry.book: library.book_heading(entry.book).historical for entry in library.entries()}
+    assert set(books.values()) == {True, False}
+    async with at_home("pt-BR") as person:
+        await person.choose("Exercícios")
+        assert {book: person.sees(f"{book.upper()} (histórico)") for book in books} == books
 
 
 async def test_damaged_records_are_a_message_and_the_menu_stays(home):

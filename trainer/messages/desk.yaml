@@ -87,3 +87,7 @@ legend:
     Signals: ● clear  ▲ caution  ■ stop  ○ dark  ? missing
              · out of sight   › ‹ the direction that it governs
     Points: ╎ normal   ╳ reverse   ? no indication
+kept: {pt-BR: "Sessão guardada. Para retomar: cambio resume {id}", en: "The session is kept. To go on: cambio resume {id}"}
+kept_exam:
+  pt-BR: "A prova está guardada. Para continuar, abra o Câmbio e escolha Prova."
+  en: "The exam is kept. To go on, open Câmbio and choose Exam."

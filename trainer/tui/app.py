@@ -9,6 +9,7 @@ from contextlib import contextmanager
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from rich.text import Text
 from textual.app import App
 from textual.binding import Binding
 from textual.theme import Theme
@@ -112,7 +113,5 @@ class CambioApp(App[None]):
             self.push_screen(DebriefScreen(self.store, session_id, self.lang))
 
     async def action_quit(self) -> None:
-        for screen in self.screen_stack:
-            if isinstance(screen, Page):
-                screen.put_away()
-        self.exit()
+        partings = [screen.put_away() for screen in self.screen_stack if isinstance(screen, Page)]
+        self.exit(message=Text("\n".join(filter(None, partings))) or None)

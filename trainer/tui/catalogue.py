@@ -88,11 +88,11 @@ class CatalogueScreen(Page[None]):
         self.query_one("#book", Static).update(f"{seat} · {pick(self._books[self._book].title, self.cambio.lang)}")
 
     def _row(self, entry: library.Entry) -> Text:
-        width = min(self.app.size.width, 120) - 14
+        width = min(self.app.size.width, 110) - 14
         title = Text(f"  {pick(entry.heading.title, self.cambio.lang)}")
-        seats = Text(", ".join(self._role_name(role).split()[0] for role in entry.heading.seats), "italic")
-        title.truncate(width // 2, overflow="ellipsis", pad=True)
-        seats.truncate(width // 2, overflow="ellipsis", pad=True)
+        seats = Text(", ".join(dict.fromkeys(self._role_name(r).split()[0] for r in entry.heading.seats)), "italic")
+        title.truncate(width * 3 // 5, overflow="ellipsis", pad=True)
+        seats.truncate(width * 2 // 5, overflow="ellipsis", pad=True)
         played = [best for (name, role), best in self._best.items() if name == entry.id and self._seat in ("", role)]
         return Text("  ").join([title, seats, result(max(played, key=merit)) if played else Text()])
 

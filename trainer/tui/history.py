@@ -83,7 +83,7 @@ class HistoryScreen(Page[None]):
         if played not in self._names:
             self._names[played] = describe(self.cambio.store, record, self.cambio.lang)
         title, seat = map(Text, self._names[played])
-        title.truncate(min(max(self.app.size.width - 49, 10), 50), overflow="ellipsis", pad=True)
+        title.truncate(min(max(self.app.size.width - 52, 10), 50), overflow="ellipsis", pad=True)
         seat.truncate(12, overflow="ellipsis", pad=True)
         return Text("  ").join([Text(local(record.started)), title, seat, result(record)])
 

@@ -100,8 +100,9 @@ class Page(Layer[T]):
     def body(self) -> ComposeResult:
         yield from ()
 
-    def put_away(self) -> None:
-        """The application is closing: save what is not saved yet."""
+    def put_away(self) -> str:
+        """The application is closing: save what is not saved yet. Returns words to leave on the terminal."""
+        return ""
 
     def shown_keys(self) -> list[Binding]:
         """`check_action` hides a key."""

@@ -302,7 +302,9 @@ class DeskScreen(Page[Grade | None]):
                 self._done = True
                 self.dismiss(self._grade)
 
-    def put_away(self) -> None:
+    def put_away(self) -> str:
         """The notes, the half-typed call and the time on the clock are kept for the resumption."""
         self._keep_notes()
-        self.attempt(lambda: self.session.mark("paused", draft=self.console.line.value))
+        if not self.attempt(lambda: self.session.mark("paused", draft=self.console.line.value)):
+            return ""
+        return self.t("desk.kept_exam" if self.exam else "desk.kept", id=self.sitting.id)
