@@ -10,7 +10,8 @@ from trainer.railway.events import Action, Happening
 from trainer.session.log import Event
 
 HARM = ("overrun", "conflict", "collision", "struck", "gang_endangered")
-"""Happenings that are shown as the consequence of an earlier finding about the same train, mildest first."""
+"""Happenings that are shown as the consequence of an earlier finding about the same train, mildest first.
+Other apparatus marks its own with the fact `harm`, or `accident` where the session ends."""
 
 
 class Grader:
@@ -53,11 +54,12 @@ class Grader:
         scene.register.see(happening)
         if "direction" in happening.facts and "speed" in happening.facts:
             scene.trains[happening.subject] = happening
-        if happening.kind in HARM:
+        if happening.kind in HARM or happening.get("harm") or happening.get("accident"):
             trains = {happening.subject, happening.get("other")} - {None}
             for slot, finding in scene.findings.items():
                 if finding.severity == "critical" and finding.values.get("train") in trains:
-                    first_harm = finding.consequence is None or happening.kind in ("collision", "struck")
+                    grave = happening.kind in ("collision", "struck") or happening.get("accident")
+                    first_harm = finding.consequence is None or grave
                     scene.findings[slot] = replace(finding, consequence=scene.index) if first_harm else finding
         if happening.kind == "ended":
             self.finish()

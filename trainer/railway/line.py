@@ -4,11 +4,12 @@ from bisect import bisect_left, bisect_right
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
-from typing import Literal, Self, final
+from typing import Any, Literal, Self, final
 
 from pydantic import Field, model_validator
 
 from trainer.files.documents import Model
+from trainer.railway.locking import Layout
 
 Direction = Literal[1, -1]
 """1 runs with rising kilometres."""
@@ -88,10 +89,14 @@ class Line(Model):
     lines: int = Field(default=1, ge=1, le=2)
     speed: int = Field(default=50, gt=0, description="Line speed, km/h.")
     electrified: bool = False
+    in_view: bool = Field(default=True, description="Under local working: whether everybody sees the whole line.")
     prefixes: Prefixes = Prefixes()
+    channel: str = Field(default="", description="A radio channel with phraseology of its own, such as shunting.")
     places: tuple[Place, ...] = Field(min_length=2)
     signals: tuple[Signal, ...] = ()
     points: tuple[Points, ...] = ()
+    particulars: dict[str, Any] = Field(default={}, description="What a rulebook's own apparatus asks of the line.")
+    interlocking: Layout | None = Field(default=None, description="A station worked from lever frames.")
 
     @model_validator(mode="after")
     def _places_in_order(self) -> Self:

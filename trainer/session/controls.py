@@ -32,8 +32,12 @@ class Controls:
     def arguments(self, who: Member, name: str) -> list[str]:
         return self._offered(who)[name].arguments(who, name)
 
+    def localised(self, who: Member, name: str, argument: str, lang: str) -> str:
+        apparatus = self._offered(who).get(name)
+        return apparatus.localised(argument, lang) if apparatus else argument
+
     def panels(self, who: Member, lang: str) -> list[Panel]:
-        return [panel for each in self.apparatus for panel in each.panels(who, lang)]
+        return sorted((panel for each in self.apparatus for panel in each.panels(who, lang)), key=lambda p: p.last)
 
     def operate(self, who: Member, command: str) -> tuple[str, str]:
         """Carry out `go Magé`; returns the command's own name and its argument."""

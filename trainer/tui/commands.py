@@ -48,7 +48,11 @@ class Commands:
         """`/go Magé` as the trainee would type it. Any other text is left as it is."""
         name, space, rest = text.partition(" ")
         command = self._table().get(name[1:]) if name.startswith("/") else None
-        return f"{self._spelt(name[1:], command)}{space}{rest}" if command else text
+        if command is None:
+            return text
+        return (
+            self._spelt(name[1:], command) + space + self._controls.localised(self._member, name[1:], rest, self._lang)
+        )
 
     def complete(self, typed: str) -> list[Offer]:
         """The commands that start so; after a space, the arguments that do, or failing those the command's help."""

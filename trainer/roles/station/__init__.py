@@ -1,0 +1,1 @@
+"""The duties of an interlocked station: its office, its cabins and its shunting conductor."""
