@@ -60,7 +60,7 @@ moods:
   query: nu i așa, sau nu
   check: ai|ați înțeles $, ^ da $, bine $, clar $
   condition: dacă, când, după ce, îndată ce, în caz
-  future: vom|va|veți|vei
+  future: vom|veți|vei
   aside: mâine, ieri, mai târziu
   hearsay: zice, cică, cred, parcă
 marks:

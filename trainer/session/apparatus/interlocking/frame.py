@@ -77,7 +77,9 @@ class CabinFrame(StationApparatus):
     ) -> tuple[list[str], str | None]:
         """The things that a command names, and the position that it gives them, if any."""
         typed = argument.translate(_PRIMES).replace(",", " ").split()
-        words = [word for word in typed if word.upper() in things or meaning(word, ways) or words_of(word)]
+        words = [word for word in typed if (len(word) == 1 and word.isupper()) or meaning(word, ways) or words_of(word)]
+        if all(meaning(word, ways) for word in words):  # "e" is a signal only where it joins nothing: "3 e 4"
+            words += [word for word in typed if word.upper() in things]
         said = {way for word in words if (way := meaning(word, ways))}
         named = list(dict.fromkeys(word.upper() for word in words if not meaning(word, ways)))
         if wrong := next((word for word in named if word not in things), None):
