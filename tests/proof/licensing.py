@@ -55,6 +55,7 @@ class _At:
         self.base, self.position, self.step = base, position, base.steps[position]
         self.move, self.why = self.step.move, self.step.move.why.removeprefix("licensing.")
         self.first = all(step.move.why != self.move.why for step in base.steps[:position])
+        self.rest = base.steps[position + 1 :]
         self.by_staff = "token_instrument" in base.setup.exercise.apparatus
 
     def fault(self, kind, what, inputs, clause, critical=False, recoverable=False, ignoring=lambda move: False):
@@ -71,8 +72,7 @@ class _At:
         return [self.telegram(*filter(None, (new if each is act else each for each in self.move.acts)))]
 
     def later(self, *reasons):
-        steps = self.base.steps[self.position + 1 :]
-        return next((step for step in steps if step.move.why.removeprefix("licensing.") in reasons), None)
+        return next((step for step in self.rest if step.move.why.removeprefix("licensing.") in reasons), None)
 
 
 def faults_of(base):
@@ -128,8 +128,8 @@ def _on_paper(at):
     if at.why == "write_up" and at.first:
         late = re.sub(r"\d\d:\d\d", lambda time: hhmm(seconds_of(time[0]) - 1200), at.step.text)
         yield at.fault("register: wrong time", "", [late], "847", ignoring=_about(at, late))
-    if at.why not in ("write_tt4", "write_tt5") or not at.first:
-        return
+    if at.why not in ("write_tt4", "write_tt5") or any(step.text == at.step.text for step in at.rest):
+        return  # a form that is written again puts the first one right
     for pattern, wrong, clause, critical in MISWRITTEN:
         if (text := re.sub(pattern, wrong, at.step.text, count=1)) != at.step.text:
             yield at.fault("form miswritten", pattern, [text], clause, critical)

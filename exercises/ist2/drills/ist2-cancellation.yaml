@@ -35,6 +35,9 @@ slips:
   - {kind: doubts_form, by: $T2, chance: 0.5}
   - {kind: unsaid, by: agent_c, on: request_licence, field: train, chance: 0.5}
 objectives:
+  - text: {pt-BR: "$T1 recebe a licença", en: "$T1 gets its licence"}
+    when: {event: licensing.form, train: $T1}
+    seats: [agent_b]
   - text: {pt-BR: "Licença do $T1 cancelada", en: "$T1's licence cancelled"}
     when: {event: licensing.entry, subject: agent_c, column: cancellation}
     seats: [agent_b]

@@ -37,6 +37,9 @@ incidents:
 slips:
   - {kind: unsaid, by: agent_b, on: request_licence, field: train, chance: 0.4}
 objectives:
+  - text: {pt-BR: "$T1 recebe o bastão", en: "$T1 gets the staff"}
+    when: {event: licensing.staff_handed, train: $T1}
+    seats: [agent_b]
   - text: {pt-BR: "Licença anulada", en: "The licence annulled"}
     when: {event: licensing.entry, subject: agent_c, column: cancellation}
     seats: [agent_b]

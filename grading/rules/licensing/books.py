@@ -19,7 +19,7 @@ class Books(LicensingWatcher):
     def judge(self, message: Message) -> None:
         if message.act.kind in ("request_licence", "grant_licence"):
             for step in self.account.unwritten(message.who, rightly=False):
-                if step.column == "arrival" and step.known < message.time:
+                if step.column == "arrival":
                     self.fault("arrival_not_registered", message.who, (step.train, step.column), train=step.train)
 
     def observe(self, kind: str, happening: Happening) -> None:

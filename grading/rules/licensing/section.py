@@ -44,7 +44,8 @@ class Section(LicensingWatcher):
             if now - notice.time > SLOW_ACKNOWLEDGEMENT:
                 self.fault("notice_not_acknowledged", agent, ("owed", notice.time))
         for agent, last in account.last_in.items():
-            if not last.notified and last.complete and now - last.time > SLOW_ARRIVAL_NOTICE:
+            overdue = not last.notified and last.complete and now - last.time > SLOW_ARRIVAL_NOTICE
+            if overdue and not self.found(agent, ("arrival", last.train)):
                 self.fault("no_arrival_notice", agent, ("arrival", last.train), train=last.train)
 
     def _on_request_licence(self, message: Message) -> None:

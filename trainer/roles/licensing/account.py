@@ -1,10 +1,12 @@
 """What the log has made known about the section's licences. The roles and the grader read the same account."""
 
+import math
+
 from trainer.railway.events import Happening
 from trainer.railway.logbook import Entry, Logbook
 from trainer.roles.licensing.correspondence import Correspondence
 from trainer.roles.licensing.licence import Licence
-from trainer.roles.licensing.messages import Message, Step
+from trainer.roles.licensing.messages import IN_ADVANCE, Message, Step
 
 
 class Account(Correspondence):
@@ -12,6 +14,8 @@ class Account(Correspondence):
         super().__init__()
         self.owed: dict[str, Message] = {}
         """By agent: the notice that he has yet to acknowledge."""
+        self.garbled: dict[str, int] = {}
+        """By agent: when he sent a request that could not be taken, if nobody has queried it."""
         self.books: dict[str, Logbook] = {}
         self.steps: dict[str, list[Step]] = {}
         self.staff_with: str | None = None
@@ -55,13 +59,23 @@ class Account(Correspondence):
         return agent in self.obstructions or (agent in self.last_in and not self.last_in[agent].complete)
 
     def unwritten(self, agent: str, rightly: bool = True) -> list[Step]:
-        entries = self.books[agent].entries
-        return [step for step in self.steps[agent] if not any(step.is_written(each, rightly) for each in entries)]
+        """Unless `rightly`, an entry with a wrong time will do, if it was made before the same step came again."""
+        steps, book = self.steps[agent], self.books[agent]
+
+        def is_written(at: int, step: Step) -> bool:
+            again = (each.known for each in steps[at + 1 :] if (each.train, each.column) == (step.train, step.column))
+            until = 0 if rightly else next(again, math.inf)
+            entries = book.of(step.train, step.column)
+            return any(step.is_written(each) or step.known - IN_ADVANCE <= each.written < until for each in entries)
+
+        return [step for at, step in enumerate(steps) if not is_written(at, step)]
 
     def take(self, message: Message) -> None:
         who, kind, licence = message.who, message.act.kind, self.concerned(message)
         if kind == "request_licence":
             self._request(message)
+        elif kind == "say_again":
+            self.garbled.pop(self.other(who), None)
         elif kind == "acknowledge":
             self._acknowledge(message)
         elif kind == "report_arrival":
@@ -97,7 +111,9 @@ class Account(Correspondence):
     def _request(self, message: Message) -> None:
         who, train = message.who, message.act.get("train")
         if not self.may_ask(message):
+            self.garbled[who] = message.time
             return
+        self.garbled.pop(who, None)
         self._note_refusal(who)
         if earlier := self.latest(train, states="asked granted"):
             if not self.by_staff and train not in self.papers:

@@ -46,9 +46,12 @@ class Correspondence(Traffic):
         lone = self._prefix(spare.pop()) if len(spare) == 1 and "train" not in reading.doubts else None
         if not acts and lone in self.runs and self.staff.asker == who and self.staff.awaits_answer:
             return [Act.of("request_licence", train=lone)]  # the bell has asked, and the telephone adds the prefix
+        cited = {self._prefix(act.get("train")) for act in acts if act.kind == "report_arrival"}
         taken: list[Act] = []
         for said in sorted(acts, key=lambda act: act.kind != "report_arrival"):
             act = said.but(train=self._prefix(said.get("train")))
+            if act.kind in ("grant_licence", "refuse_licence", "request_licence") and act.get("train") in cited:
+                act = act.but(train=None)  # the reader has lent it the last train's prefix
             if act.kind == "report_arrival":
                 act = act.but(train=act.get("train", lone), state=self._state(who, act, reading))
             if self._is_echo(who, act, noting=any(each.kind.startswith("acknowledge") for each in acts)):

@@ -10,6 +10,8 @@ from trainer.roles.post import Duty, Post
 LOOK_AHEAD = 0.8
 """Kilometres before a speed restriction at which the driver slows for it."""
 PAST = 0.3
+READING = 20
+"""Seconds that a colleague takes over his licence, in which the agent can still put it right."""
 
 
 class LicensedDriver(Duty):
@@ -48,7 +50,7 @@ class LicensedDriver(Duty):
             return
         if self.state == "staff_unread":
             yield do("licensing.check_staff", "869", "check")
-        elif self.train.target is not None and (self._danger or self.state != "licensed"):
+        elif self.train.target is not None and (self._danger or self.train.reversing or self.state != "licensed"):
             yield do("licensing.stop", "801", "stop", urgency=Urgency.EMERGENCY)
         elif self.state == "wrong_licence" and not self.train.moving and run.left_at is None:
             yield do("licensing.reject", "869" if paper and paper.get("staff") else "854", "return")
@@ -65,7 +67,8 @@ class LicensedDriver(Duty):
             yield do("licensing.slow_down", "857", f"speed {speed}", urgency=Urgency.SAFETY)
         elif train.target != self.line.km_of[there]:
             slip = "doubts_form" if paper.get("form") and self.post.slips.armed("doubts_form", self.me) else ""
-            leaving = do("licensing.leave", "801", f"go {there}", at=run.due if run.left_at is None else 0)
+            ready = max(run.due, paper.time + READING * self.post.simulated)
+            leaving = do("licensing.leave", "801", f"go {there}", at=ready if run.left_at is None else 0)
             yield Move("licensing.reject", "854", command="return", slip=slip) if slip else leaving
         elif train.set_speed < speed:
             yield do("licensing.resume_speed", "", f"speed {speed}")

@@ -9,6 +9,8 @@ from trainer.railway.logbook import Entry
 
 CLOSE_ENOUGH = 180
 """Seconds by which a time that is sent or written may be out: clocks are read to the minute, and writing takes time."""
+IN_ADVANCE = 60
+"""Seconds by which an entry may come before its message: some write first and then send."""
 BELL_ACTS = {
     "acknowledge": "acknowledge",
     "departed": "report_departure",
@@ -49,6 +51,6 @@ class Step:
     known: int
     """When he learnt of it."""
 
-    def is_written(self, entry: Entry, rightly: bool = True) -> bool:
-        same = (entry.train, entry.column) == (self.train, self.column) and entry.written >= self.known - 60
-        return same and not (rightly and min(abs(entry.time - self.time), abs(entry.time - self.known)) > CLOSE_ENOUGH)
+    def is_written(self, entry: Entry) -> bool:
+        same = (entry.train, entry.column) == (self.train, self.column) and entry.written >= self.known - IN_ADVANCE
+        return same and min(abs(entry.time - self.time), abs(entry.time - self.known)) <= CLOSE_ENOUGH

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from trainer.radio.acts import Act
 from trainer.railway.tokens import BELL
-from trainer.roles.licensing.station import StationDuty
+from trainer.roles.licensing.station import ASK_AGAIN, StationDuty
 from trainer.roles.moves import Move
 from trainer.roles.post import PATIENCE
 
@@ -63,7 +63,8 @@ class Staff(StationDuty):
             return
         elif licence is None:
             asking = self.send("ask_prefix", "865", Act("say_again"), at=self._lull())
-            yield replace(asking, missing=("train",), reminder=True)
+            if self.post.now < steps.touched + ASK_AGAIN:
+                yield replace(asking, missing=("train",), reminder=True)
         elif licence.state == "asked" and (refusal := self.refusal(licence)):
             yield self.send("refuse_by_telephone", "865", refusal.but(time=None))
         elif account.staff_with is None:
@@ -82,12 +83,20 @@ class Staff(StationDuty):
             return
         run, at, slip = wanted or (None, 0, "")
         if steps.state == "idle":
+            if notice := self.account.owed.get(self.account.other(self.me.id)):
+                at = max(at, notice.time + ASK_AGAIN)  # one stroke must not serve for two answers
             yield self._ring("attention", "ring_attention", at=at)
         elif steps.state == ("called" if mine else "attended"):
             again = self._ring("attention", "ring_attention", at=max(at, steps.touched + 2 * PATIENCE))
             yield replace(again, reminder=mine)
+        elif (
+            not mine and steps.awaits_answer and not self.account.latest(None, giver=self.me.id, states="asked granted")
+        ):
+            yield self._ring(
+                "attention", "ring_attention", at=max(at, steps.touched + ASK_AGAIN)
+            )  # a request for no train
         elif mine and steps.state == "attended":
             yield self._ring("request", "ring_request", at=at)
         elif mine and run and steps.awaits_answer:
             request = Act.of("request_licence", train=run.train, running=run.running if run.running == "late" else None)
-            yield self.send("name_train", "865", request, slip=slip)
+            yield self.send("name_train", "865", request, at=self.after_garbled_request(), slip=slip)

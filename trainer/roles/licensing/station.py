@@ -68,11 +68,16 @@ class StationDuty(Duty):
         slip = self.slip("eager_request") if barred else ""
         if barred and not (slip and account.latest(ahead, states="departed")):
             return None
-        at = run.due - ASK_AHEAD
+        at = max(run.due - ASK_AHEAD, self.after_garbled_request())
         if last and last.was_refused:
             freed = any(step.column == "arrival" and step.known > last.touched for step in account.steps[me])
             at = max(at, last.touched + (0 if freed else ASK_AGAIN))
         return run, at, slip
+
+    def after_garbled_request(self) -> int:
+        """He does not know that his request named no train until he is told, or has waited in vain."""
+        sent = self.account.garbled.get(self.me.id)
+        return 0 if sent is None else sent + ASK_AGAIN
 
     def refusal(self, licence: Licence) -> Act | None:
         """The refusal that a request calls for, if the section is not free (835)."""
@@ -97,5 +102,6 @@ class StationDuty(Duty):
 
     def unannounced(self) -> list[Run]:
         """Trains that have left this station, with no departure notice yet."""
-        runs = (self.account.runs[each.train] for each in self.mine("granted arrived") if not each.announced)
+        current = (each for each in self.mine("granted arrived") if each is self.account.latest(each.train))
+        runs = (self.account.runs[each.train] for each in current if not each.announced)
         return [run for run in runs if run.clear_of_station]

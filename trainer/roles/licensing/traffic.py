@@ -89,7 +89,7 @@ class Traffic:
         elif kind == "no_water":
             self.dry.add(subject)
         elif kind in ("form", "staff_handed"):
-            self.papers[get("train")] = happening
+            self.papers[get("train")], self.runs[get("train")].returned = happening, False
         elif kind in ("given_back", "collected"):
             self.papers.pop(subject, None)
         elif run:
@@ -98,8 +98,8 @@ class Traffic:
     def _follow(self, run: Run, kind: str, happening: Happening) -> None:
         if kind == "started" and run.left_at is None:
             run.left_at = happening.time
-        elif kind == "stopped" and happening.get("at") == self.stations[run.origin] and run.arrived_at is None:
-            run.left_at, run.returned, run.clear_of_station = None, run.clear_of_station, False
+        elif kind == "returned" or (kind == "stopped" and not run.clear_of_station):
+            run.left_at, run.returned, run.clear_of_station = None, kind == "returned", False
         elif kind == "left":
             run.clear_of_station = True
         elif kind in ("held", "ready"):

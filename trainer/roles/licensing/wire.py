@@ -12,20 +12,21 @@ from trainer.roles.moves import Move
 from trainer.roles.post import Post
 
 ABOUT_A_LICENCE = ("grant_licence", "refuse_licence", "report_departure", "cancel_licence")
+NOT_REPEATED = ("say_again", "grant_on_condition")
 
 
 class Wire(StationDuty):
     def __init__(self, post: Post) -> None:
         super().__init__(post)
         self._reply: Move | None = None
-        self._last_sent: tuple[Act, ...] = ()
+        self._last_sent: list[Message] = []
         self._rejected: set[str] = set()
         """Trains whose drivers have asked for another licence (854, 869)."""
 
     def hear(self, turn: Turn) -> None:
         reading, run = turn.call.reading, self.account.runs.get(turn.speaker.id)
         if turn.speaker == self.me:
-            self._reply, self._last_sent = None, reading.acts
+            self._reply = None
         elif run is not None and self.me.id != (run.origin if run.left_at is None else run.target):
             return
         elif not (reading.acts or "chatter" in reading.marks or self._names_the_train(turn)):
@@ -44,19 +45,33 @@ class Wire(StationDuty):
         self._rejected &= self.account.papers.keys()
 
     def receive(self, message: Message) -> None:
-        if message.who != self.me.id and message.reading:
-            self._reply = self._reply_to(message) or self._reply
+        if message.who != self.me.id:
+            self._reply = (message.reading and self._reply_to(message)) or self._reply
+        elif message.reading:
+            self._last_sent = [*(each for each in self._last_sent if each.reading is message.reading), message]
+
+    def _is_stray(self, message: Message) -> bool:
+        """It names no train that it could be about."""
+        if message.act.kind == "request_licence":
+            return not self.account.may_ask(message)
+        doubted = message.reading is not None and "train" in message.reading.doubts
+        return message.act.kind in ABOUT_A_LICENCE and (doubted or self.account.concerned(message) is None)
+
+    def _repeat(self) -> Move | None:
+        """What made no sense, or was itself a question, is not sent again as it was."""
+        sent = self._last_sent
+        if not sent or any(self._is_stray(each) or each.act.kind in NOT_REPEATED for each in sent):
+            return None
+        return self.send("send_again", "", *(each.act for each in sent))
 
     def _reply_to(self, message: Message) -> Move | None:
         account, kind = self.account, message.act.kind
-        doubted = message.reading is not None and "train" in message.reading.doubts
-        stray = kind in ABOUT_A_LICENCE and (doubted or account.concerned(message) is None)
-        if stray or (kind == "request_licence" and not account.may_ask(message)):
+        if self._is_stray(message):
             return replace(self.send("ask_again", "", Act("say_again")), missing=("train",))
         if kind == "grant_on_condition":
             return self.send("ask_again", "836", Act("say_again"))
-        if kind == "say_again" and self._last_sent:
-            return self.send("send_again", "", *self._last_sent)
+        if kind == "say_again":
+            return self._repeat()
         if kind == "ask_arrival" and self.last_arrival():
             return self.send("notify_arrival", "843", *self.last_arrival())
         rung = account.staff.awaits_answer

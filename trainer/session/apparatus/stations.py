@@ -57,9 +57,10 @@ class Stations(Apparatus):
                 self._show("left", driver, origin, time=self._started[driver.id])
             elif yard and not train.moving and yard.name == target:
                 self._arrive(driver)
-            elif yard and not train.moving and self._started.pop(driver.id, None) and driver.id in self._out:
-                self._out.remove(driver.id)
-                self._show("returned", driver, origin)
+            elif yard and not train.moving and yard.name == origin and self._started.pop(driver.id, None):
+                if driver.id in self._out:
+                    self._show("returned", driver, origin)
+                self._out.discard(driver.id)
 
     def _arrive(self, driver: Member) -> None:
         self._arrived.add(driver.id)
