@@ -99,9 +99,11 @@ class Painter:
         time, me, block = self._time if time is None else time, self._setup.trainee, self._register.block
         if self._setup.role != "controller":
             here = self._trains.get(me)
-            yard = here and self._line.yard_at(here.km)
+            post = next(member.at for member in self._setup.exercise.cast if member.id == me)
+            km = here.km if here else self._line.km_of.get(str(post)) if self._line.working == "local" else None
+            yard = None if km is None else self._line.yard_at(km)
             near = [p for p, t in self._trains.items() if p == me or (yard and self._line.yard_at(t.km) is yard)]
-            if self._line.working == "local":
+            if self._line.working == "local" and self._line.in_view:
                 near = list(self._trains)
             own = tuple(band for band in self._bands() if band.holder == me and self._repeated(band))
             return Picture(
