@@ -33,8 +33,9 @@ def advise(progress: Progress, lang: str) -> Advice:
 
 def quiz_to_take(progress: Progress) -> str | None:
     """A two-minute drill that went badly, or whose clause is due again."""
-    wanting = (each for state in ("weak", "due") for each in progress.clauses.values() if each.state == state)
-    return next((each.reviews[-1].quiz for each in wanting if each.reviews[-1].quiz), None)
+    quizzed = [each for each in progress.clauses.values() if each.reviews[-1].quiz]
+    wanting = [each for each in quizzed if each.reviews[-1].faulted and each.state == "weak"]
+    return next((each.reviews[-1].quiz for each in (*wanting, *(e for e in quizzed if e.state == "due"))), None)
 
 
 class _Adviser:
@@ -55,7 +56,7 @@ class _Adviser:
         yield self._say(stalest, "ready" if any(each.ready for each in self._progress.readiness) else "upkeep")
 
     def _say(self, lesson: Lesson, reason: str, clause: str = "", **values: object) -> Advice:
-        named = name_clause(self._course.book, clause, self._lang) if clause else ""
+        named = f"“{name_clause(self._course.book, clause, self._lang)}”" if clause else ""
         why = tr(f"learning.why_{reason}", self._lang, clause=named, role=self._course.name(self._lang), **values)
         return Advice(lesson, reason, why, clause)
 

@@ -76,6 +76,8 @@ def search(among: Iterable[Article], query: str, lang: str) -> list[Article]:
         return [] if query.strip() else among
     if numbered := [each for each in among if _parts(each.number)[: len(wanted)] == wanted]:
         return sorted(numbered, key=lambda each: each.term)
+    if re.fullmatch(r"\d+(\.\d+){2,}\w?", query.strip()):
+        return []
     words = fold(query).split()
     for loosely in (False, True):
         scored = [(score, each) for each in among if (score := _score(each, words, lang, loosely))]

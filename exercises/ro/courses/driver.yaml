@@ -67,6 +67,24 @@ lessons:
       en: >-
         Under ticket block your authority is a piece of paper. Do not leave without the Folha in your hand, even if
         you heard the line being granted.
+  - exercise: shunt-radio-collect
+    focus: ["4.3.1.12"]
+    rule:
+      pt-BR: >-
+        Na manobra, quem vê a ponta do trem é o Operador. Repita cada ordem e só mova depois da confirmação. Reduza
+        conforme a distância que ele diz, e encoste devagar.
+      en: >-
+        In a shunt it is the shunter who sees the end of the train. Read each order back and move only once it is
+        confirmed. Slow down as the distance is called, and buffer up gently.
+  - exercise: shunt-hand-day
+    focus: ["4.3.2.4", "2.3.3.1"]
+    rule:
+      pt-BR: >-
+        Braço subindo e descendo à frente: prossiga, com um apito longo. Em círculo: recue, com três curtos. Devagar,
+        ao lado: diminua. Embaixo, de um lado para o outro: pare.
+      en: >-
+        An arm going up and down in front: proceed, with one long blast. A circle: set back, with three short. Slowly,
+        at the side: slow down. Low, from side to side: stop.
   - exercise: br-crossing
     rule:
       pt-BR: >-
@@ -106,6 +124,41 @@ lessons:
         Um aviso longo perde pedaços na repetição. Devolva todos: velocidade, início e fim.
       en: >-
         A long notice loses pieces when it is read back. Give every one: speed, start and end.
+  - exercise: shunt-radio-leave
+    focus: ["4.3.1.8"]
+    rule:
+      pt-BR: >-
+        Empurrando vagões, você anda às cegas. Fique em marcha de manobra e ouça a contagem: ela diz quanto falta, e
+        prova que o rádio funciona.
+      en: >-
+        Propelling wagons, you drive blind. Keep to shunting pace and listen to the count-down: it tells you how far
+        is left, and shows that the radio works.
+  - exercise: shunt-hand-night
+    rule:
+      pt-BR: >-
+        À noite, a luz branca faz os movimentos do braço, e a vermelha manda parar. Luz branca parada não é
+        "prossiga": é "aplique os freios".
+      en: >-
+        By night a white lamp makes the arm's movements, and a red one means stop. A white lamp held still is not
+        "proceed": it is "apply the brakes".
+  - exercise: shunt-alarm
+    focus: ["2.3.4.3"]
+    rule:
+      pt-BR: >-
+        Três apitos longos, de qualquer locomotiva, são o alarme. Pare na hora, sem esperar ordem, e só volte a andar
+        quando o Operador mandar.
+      en: >-
+        Three long blasts, from any engine, are the alarm. Stop at once, without waiting for an order, and move again
+        only when the shunter says so.
+  - exercise: shunt-unclear-signal
+    focus: ["4.3.1.7"]
+    rule:
+      pt-BR: >-
+        Um gesto que não está no código não é ordem. Não adivinhe: fique parado e peça instruções com quatro apitos
+        curtos.
+      en: >-
+        A gesture that is not in the code is no order. Do not guess: stay put and ask for instructions with four short
+        blasts.
   - exercise: rescue-breakdown
     focus: ["3.8.1.3", "3.8.2.1", "3.8.3.1"]
     rule:
@@ -191,6 +244,22 @@ lessons:
       en: >-
         Inside an occupation the foreman directs the moves, but the limits come from the controller. Confirm them with
         the controller before you move.
+  - exercise: shunt-radio-fails
+    focus: ["4.3.1.13", "4.3.1.15"]
+    rule:
+      pt-BR: >-
+        Se a contagem para, pare você também: o rádio pode ter falhado. Peça instruções com quatro apitos curtos e
+        siga por sinais de mão.
+      en: >-
+        If the count-down stops, you stop too: the radio may have failed. Ask for instructions with four short blasts,
+        and go on by hand signals.
+  - exercise: shunt-person-on-track
+    focus: ["2.3.1.2", "2.3.1.3"]
+    rule:
+      pt-BR: >-
+        Luz vermelha, ou qualquer luz agitada com força: pare já. Só volte a andar por ordem de quem deu o sinal.
+      en: >-
+        A red lamp, or any light waved hard: stop now. Move again only on the word of whoever gave the signal.
   - exercise: safety-distance
     focus: ["1.1.5.2n", "2.6.8.4"]
     rule:

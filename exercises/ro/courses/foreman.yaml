@@ -4,7 +4,7 @@ about:
   en: "Protects the track gang: asks for the line, works on it and hands it back."
 lessons:
   - exercise: bo-first
-    focus: ["1.4.1.3", "1.4.1.6", "3.6.1.2", "3.2.4"]
+    focus: ["1.4.1.6", "3.6.1.2", "3.2.4"]
     rule:
       pt-BR: >-
         O que protege a sua equipe é o Bloqueio por Ocupação (BO). Peça-o você mesmo, com os limites e o tempo. Repita
@@ -29,7 +29,7 @@ lessons:
         Where there are two lines, always say which. The occupation covers that one only; trains go on running on the
         other.
   - exercise: bo-overrun
-    focus: ["3.6.4.1", "4.2.2.1", "4.2.5.5"]
+    focus: ["3.6.4.1", "4.2.2.1"]
     rule:
       pt-BR: >-
         O serviço vai atrasar? Avise antes de o prazo vencer e peça mais tempo. Nunca devolva a linha com gente ou

@@ -18,7 +18,6 @@ from trainer.session import folders, library
 from trainer.session.drawing import draw_prefix
 from trainer.session.exercise import TrainDraw
 from trainer.session.language import Radio, catalogue_of, radio_for
-from trainer.session.rulebook import RuleSpec
 
 FAULTLESS, DROPPED = 0.25, 0.25
 """The shares of read-backs that are right, and of the wrong ones that leave a value out."""
@@ -96,7 +95,7 @@ def readback(book: str, lang: str, rng: Random) -> Question | None:
 
 
 def _clause_of(book: str, rule: str) -> str:
-    spec = library.merged(book, "rules/*.yaml", RuleSpec).get(rule)
+    spec = library.load_book(book).rules.get(rule)
     return spec.clauses[0] if spec else ""
 
 

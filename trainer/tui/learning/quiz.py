@@ -49,7 +49,8 @@ class QuizzesScreen(CoursePage):
 
     def _label(self, kind: str, wanted: bool) -> Text:
         mark = (f"  ◄ {self.t('learning.quiz_wanted')}" * wanted, palette.AMBER)
-        return Text.assemble((self.t(f"quiz.{kind}"), "bold"), mark, "\n", (self.t(f"quiz.{kind}_about"), "not bold"))
+        about = (self.t(f"quiz.{kind}_about"), f"not bold {palette.QUIET}")
+        return Text.assemble((self.t(f"quiz.{kind}"), "bold"), mark, "\n", about)
 
     def on_option_list_option_selected(self) -> None:
         self.action_open()

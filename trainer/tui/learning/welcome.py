@@ -88,7 +88,7 @@ class WelcomeScreen(Page[None]):
         from trainer.learning.seats import FIRST_ROLE
 
         roles = {
-            role: Text.assemble((name, "bold"), (f"\n{about}".rstrip(), "not bold"))
+            role: Text.assemble((name, "bold"), (f"\n{about}".rstrip(), f"not bold {palette.QUIET}"))
             for role, (name, about) in first_roles(app.lang).items()
         }
         return self.t("learning.ask_role"), roles, FIRST_ROLE
@@ -118,7 +118,8 @@ class WelcomeScreen(Page[None]):
             self.dismiss()
             if answer == "take":
                 with app.guarded():
-                    begin_guided(app, Progress.of(app.store, app.trainee).course.lessons[0])
+                    first = Progress.of(app.store, app.trainee).course.lessons[0]
+                    app.call_later(begin_guided, app, first)  # the desk's result goes to whoever opens it
 
     def action_skip(self) -> None:
         with self.cambio.guarded():
