@@ -46,6 +46,7 @@ class Heading(Model):
 
     title: Text
     historical: bool = False
+    talking: Text = Field(default={}, description="For briefings: how to talk, where that is not as on a radio.")
     roles: dict[str, RoleSpec]
     apparatus: tuple[str, ...] = Field(default=(), description="Modules of trainer.session.apparatus.")
     tables: dict[str, Any] = Field(default={}, description="The book's own figures, for its apparatus and watchers.")

@@ -60,11 +60,12 @@ def columns(*rows: tuple[str | Text, str | Text]) -> Table:
 def briefing_of(session: Session, lang: str) -> Group:
     setup = session.setup
     situation = pick(setup.exercise.seats[setup.role].briefing, lang).strip()
+    talking = pick(setup.book.talking, lang) or tr("choosing.talking", lang)
     commands = ((Text(f"{each.usage} ", palette.AMBER), each.help) for each in Commands(session, lang).offers())
     return Group(
         titled(tr("choosing.situation", lang), Text(situation)),
         titled(tr("debrief.objectives", lang), columns(*(("○", pick(each.text, lang)) for each in setup.objectives))),
-        titled(tr("choosing.how_to_talk", lang), Text(tr("choosing.talking", lang))),
+        titled(tr("choosing.how_to_talk", lang), Text(talking)),
         titled(tr("choosing.commands", lang), columns(*commands)),
     )
 

@@ -37,6 +37,13 @@ staff_not_checked:
     pt-BR: "O {train} partiu sem que os nomes do bastão fossem conferidos."
     en: "{train} left without the names on the staff being read."
   risk: {pt-BR: "Um bastão de outro trecho não protege nada.", en: "Another section's staff protects nothing."}
+staff_refused_unread:
+  clauses: ["869"]
+  severity: minor
+  competence: procedure
+  text:
+    pt-BR: "Devolveu o bastão sem ler os nomes gravados nele."
+    en: "Gave the staff back without reading the names on it."
 caution_ignored:
   clauses: ["857"]
   severity: critical

@@ -20,6 +20,9 @@ class Driving(LicensingWatcher):
             self._checked.discard(happening.get("train"))
         elif kind == "checked":
             self._checked.add(train)
+        elif kind == "given_back" and happening.get("staff") and train not in self._checked:
+            if self.account.runs[train].left_at is None and not self.found(train, "check"):
+                self.fault("staff_refused_unread", train)
         elif kind == "left_yard":
             self._enters_section(happening, paper)
         elif kind == "entered_restriction" and paper and paper.get("speed"):

@@ -83,6 +83,7 @@ CASES = {
     "left_with_wrong_licence": (At("first-licence", DRIVER, "reject"), ["/seguir", 60], [..., 20, "/seguir", 60]),
     "beyond_licence": (At("staff-crossing", DRIVER, "leave", seed=1), ["/go km {past}", 700], ["/seguir", 700]),
     "staff_not_checked": (At("staff", DRIVER, "check_staff"), ["/seguir", 60], ["/conferir", "/seguir", 60]),
+    "staff_refused_unread": (At("staff", DRIVER, "check_staff"), ["/devolver"], ["/conferir", "/devolver"]),
     "caution_ignored": (At("obstruction", DRIVER, "slow_down"), [120], ["/velocidade {speed}", 300]),
 }
 

@@ -41,7 +41,7 @@ def print_briefing(session: Session, lang: str) -> None:
         print(tr("choosing.historical_book", lang))
     print(pick(setup.exercise.seats[setup.role].briefing, lang).strip())
     print(f"{tr('debrief.objectives', lang)}: {'; '.join(pick(each.text, lang) for each in setup.objectives)}.")
-    print(tr("choosing.talking", lang))
+    print(pick(setup.book.talking, lang) or tr("choosing.talking", lang))
     for offer in Commands(session, lang).offers():
         print(f"{offer.usage}: {offer.help}")
     print(tr("plain.commands", lang))

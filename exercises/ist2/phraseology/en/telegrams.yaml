@@ -49,7 +49,7 @@ roles:
   driver: {named: train}
 fields:
   train: {say: "{}", asked_as: the prefix}
-  time: {before: "at, time", bare: true, say: "at {}", asked_as: the time}
+  time: {before: "at, time, time is, it is", bare: true, say: "at {}", asked_as: the time}
   expected: {before: "expected (at)", say: "expected at {}"}
   km: {before: "km, kilometre, kilometer, kilometro", say: "at km {}", asked_as: the kilometre}
   running:

@@ -53,7 +53,7 @@ roles:
   driver: {named: train}
 fields:
   train: {say: "{}", asked_as: o prefixo}
-  time: {before: "ás, á, hora", bare: true, say: "ás {}", asked_as: a hora}
+  time: {before: "ás, á, hora, são, agora são", bare: true, say: "ás {}", asked_as: a hora}
   expected: {before: "esperado (ás|á)", say: "ás {}"}
   km: {before: "km, kilometro, quilômetro", say: "kilometro {}", asked_as: o kilometro}
   running:
