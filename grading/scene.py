@@ -88,7 +88,8 @@ class Watcher:
         supervisor = self.talk.directory.first("supervisor")
         last = supervisor and self.talk.last_turns.get(supervisor.id)
         if not last:
-            return any(name.role == "supervisor" for name in turn.call.reading.names)
+            cited = any(name.role == "supervisor" for name in turn.call.reading.names)
+            return cited and "denial" not in turn.call.reading.marks
         reading = last[0].call.reading
         return "denial" not in reading.marks and not any(act.kind in ("correct", "hold") for act in reading.acts)
 

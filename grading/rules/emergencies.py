@@ -42,7 +42,9 @@ class Emergencies(Watcher):
         if (sos := self._last_sos.get(who)) and act and turn.time - sos.time <= SAME_EMERGENCY and not self.scene.drill:
             if act.kind == "report_hazard":
                 self.acquit(who, ("no_emergency", sos.id))
-            elif act.kind in ROUTINE and not self.talk.last("report_hazard", by=who, since=sos.time):
+            elif (act.kind in ROUTINE or "no_emergency" in turn.call.reading.marks) and not self.talk.last(
+                "report_hazard", by=who, since=sos.time
+            ):
                 self.fault(
                     "sos_without_emergency",
                     who,
@@ -85,7 +87,8 @@ class Emergencies(Watcher):
             self.fault("sos_not_three_times", who, ("order", sos.id, "form"), due=due, count=count)
         else:
             self._check_place(sos, truth)
-        if self.scene.drill and who not in self._dangers:
+        owned_up = "no_emergency" in reading.marks and all(act.kind != "report_hazard" for act in reading.acts)
+        if who not in self._dangers if self.scene.drill else owned_up:
             self.fault("sos_without_emergency", who, ("no_emergency", sos.id))
 
     def _check_place(self, sos: Exchange, truth: Happening | None) -> None:

@@ -58,7 +58,8 @@ class Manners(Watcher):
         for_a_train = (
             exchange.is_order and "train" in exchange.spec.fields and (turn.to is None or turn.to.role == DRIVER)
         )
-        if turn.kind == "sent" and for_a_train and turn.speaker.role == "controller":
+        general = "from" in exchange.spec.needs and "train" not in exchange.spec.needs  # a notice about a stretch
+        if turn.kind == "sent" and for_a_train and not general and turn.speaker.role == "controller":
             self._names_its_train(turn)
 
     def _misnamed(self, turn: Turn, act: Act) -> None:

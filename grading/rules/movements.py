@@ -51,15 +51,32 @@ class Movements(Watcher):
             and report.act.get("at") == self._notice_owed[train][2]
         ):
             self._notice_given(train, turn)
+        if not self.scene.drill and turn.act and turn.speaker.role == "driver":
+            self._infer_reversal(turn, turn.act)
         if not self.scene.drill and turn.kind == "sent" and turn.act and turn.speaker.role == "driver":
             self._infer_from(turn, turn.act)
+
+    def _infer_reversal(self, turn: Turn, act: Act) -> None:
+        """He says that he has set back, or is setting back."""
+        train = turn.speaker.id
+        owned_up = act.kind == "report_reversal" or (act.kind, turn.kind) == ("authorise_reverse", "remark")
+        if owned_up and not self.talk.last("authorise_reverse", "set_limits", to=train):
+            self.fault(
+                "reversed_unauthorised",
+                train,
+                self._run_key(train),
+                due=[Act("request_reverse")],
+                unless_said=[self.controller],
+                since=turn.time - CLOCK_SLACK,
+                train=train,
+            )
 
     def _infer_from(self, turn: Turn, act: Act) -> None:
         """What a transcript gives away about a train's movements."""
         train, known, held = turn.speaker.id, self.block.where(turn.speaker.id), self.block.of(turn.speaker.id)
         km = self.register.km(act, "from" if act.kind in ("request_departure", "report_departure") else "at")
         by_word = self.block.needs_authority(km or known.km or 0, known.line)
-        if act.kind == "report_departure" or (act.kind == "report_position" and act.get("motion") == "moving"):
+        if act.kind == "report_departure" or (act.kind == "report_position" and says_moving(turn)):
             notice = self._last_notice.get(train)
             if self._forbidden(train):
                 return

@@ -10,7 +10,7 @@ from trainer.railway.events import Happening
 
 LEFT_UNANSWERED = 90
 """Seconds that a transcript must run on before an order with no reply counts as let stand."""
-ACTING = ("started", "gang_on_line", "ticket")
+ACTING = ("started", "shunting.started", "gang_on_line", "ticket")
 
 
 def receivers_key(exchange: Exchange) -> tuple[str, int]:
@@ -165,7 +165,7 @@ class ReadBacks(Watcher):
             self._acted_on.add(exchange.id)
             unless = [] if exchange.replied else [who]
             self.fault(
-                "acted_without_readback",
+                "moved_on_anothers_order" if intruding else "acted_without_readback",
                 who,
                 receivers_key(exchange),
                 due=[exchange.act],

@@ -3,13 +3,15 @@
 from grading.scene import Scene, Watcher
 from trainer.radio.acts import Act
 from trainer.radio.exchange import Exchange
-from trainer.radio.turns import Turn
+from trainer.radio.turns import Turn, says_moving, says_stopped
 from trainer.railway.events import Happening
 from trainer.railway.line import Signal, Span
 from trainer.railway.signalling import PROCEED
 
 OVER_POINTS = 10
 """RO 2.6.3.3."""
+LONGEST_RUN = 1800
+"""Seconds for which an authority is taken to explain a signal passed."""
 PULL_UP = 0.5
 """Kilometres within which a driver must stop after a signal has dropped in his face."""
 
@@ -18,15 +20,15 @@ class Signals(Watcher):
     def __init__(self, scene: Scene) -> None:
         super().__init__(scene)
         self._passed_innocently: dict[str, Happening] = {}
+        self._facing: dict[str, Turn] = {}
+        """Each driver's last report of a signal that forbids him."""
 
     def hear(self, turn: Turn) -> None:
-        if (order := turn.sends("authorise_pass_signal")) and self.scene.drill:
+        if not self.scene.drill:
+            self._infer_from(turn)
+        elif order := turn.sends("authorise_pass_signal"):
             self._authority(order, turn)
-        elif (
-            (report := turn.sends("report_signal"))
-            and self.scene.drill
-            and (truth := self.scene.trains.get(turn.speaker.id))
-        ):
+        elif (report := turn.sends("report_signal")) and (truth := self.scene.trains.get(turn.speaker.id)):
             named = self.line.signal.get(report.act.get("signal"))
             if "signal" in report.act.fields and (
                 named is None
@@ -36,12 +38,44 @@ class Signals(Watcher):
                 self.fault(
                     "signal_misnamed", turn.speaker.id, ("order", report.id, "form"), signal=report.act.get("signal")
                 )
-        elif (report := turn.sends("report_points_secured")) and self.scene.drill:
+        elif report := turn.sends("report_points_secured"):
             secured = self.register.signalling.secured
             if report.act.get("points") not in secured if "points" in report.act.fields else not secured:
                 self.fault("points_not_secured", turn.speaker.id, ("order", report.id, "form"))
         elif turn.kind == "confirmed" and (order := turn.concerns("authorise_restart", "authorise_pass_signal")):
             self._passed_innocently.pop(self.register.train_of(order), None)
+
+    def _infer_from(self, turn: Turn) -> None:
+        """What a driver gives away in a transcript. A signal at stop may have cleared since; a dark one has not.
+        One who has passed a signal that he had no word of, and has stopped, may have had it drop in his face."""
+        train, act = turn.speaker.id, turn.act
+        if act is None or turn.speaker.role != "driver" or turn.kind not in ("sent", "resent", "remark"):
+            return
+        facing, passed = self._facing.get(train), act.kind == "report_signal" and act.get("state") == "passed"
+        if act.kind == "report_signal" and not passed:
+            self._facing[train] = turn
+            return
+        went_on = says_moving(turn) or act.kind in ("report_departure", "report_arrival")
+        since = facing.time if facing else turn.time - LONGEST_RUN
+        seen = facing.act if facing and facing.act else act
+        signal = act.get("signal", seen.get("signal"))
+        given = self.talk.last("authorise_pass_signal", to=train, since=since)
+        if (given and signal in (None, given.act.get("signal", signal))) or self.talk.last(
+            "authorise_departure", "authorise_restart", "authorise_reverse", to=train, since=since
+        ):
+            return
+        unlit = seen.get("state") in ("dark", "missing") and facing is not None and facing.index != turn.index
+        if (passed and (facing or went_on or (given and not says_stopped(turn)))) or (went_on and unlit):
+            self.fault(
+                "passed_signal_at_danger",
+                train,
+                ("passed", signal),
+                unless_said=[self.controller],
+                since=since,
+                signal=signal or "",
+                aspect=seen.get("state") if unlit else "stop",
+                train=train,
+            )
 
     def _authority(self, order: Exchange, turn: Turn) -> None:
         who, act, train = turn.speaker.id, order.act, self.register.train_of(order)

@@ -59,9 +59,8 @@ def assert_read_back(message, line_id, lang, rng, train=None):
 
 @pytest.mark.parametrize("lang", LANGUAGES)
 def test_every_act_has_words(lang):
-    assert [
-        kind for kind in CATALOGUE.acts if not getattr(radio(lang=lang).phraseology.acts.get(kind), "say", ())
-    ] == []
+    words = radio(lang=lang).phraseology.acts | radio("saracuruna-yard", lang).phraseology.acts
+    assert [kind for kind in CATALOGUE.acts if not getattr(words.get(kind), "say", ())] == []
 
 
 @pytest.mark.parametrize("lang", LANGUAGES)

@@ -59,6 +59,7 @@ class ActSpec(Model):
     )
     echoes: tuple[str, ...] = Field(default=(), description="Other acts that count as its repeat.")
     unordered: tuple[str, ...] = Field(default=(), description="Two fields that mean the same either way round.")
+    continuous: bool = Field(default=False, description="Once agreed, either side may go on repeating it.")
     teletexto: bool = Field(default=False, description="Sent in person, with the train stopped.")
 
     def lacking(self, act: Act) -> tuple[str, ...]:

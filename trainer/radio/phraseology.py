@@ -59,6 +59,7 @@ class ActWords(Model):
     bare: Phrases = Field(default=(), description="Fields for values that nothing announces, in order.")
     takes: dict[str, str] = Field(default={}, description="A field that it lacks, and its own that stands for it.")
     borrows: Phrases = Field(default=(), description="Acts of the same call that give it the values it lacks.")
+    part_of: Phrases = Field(default=(), description="Acts that take it in when they have a field for all its values.")
     deferred_by: Phrases = Field(default=(), description="Acts at whose limit it is only what to do on getting there.")
     called: bool = Field(default=False, description="It is for the train called, whichever others are named.")
     several: bool = Field(default=False, description="One call may hold several, with different values.")

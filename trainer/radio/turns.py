@@ -50,7 +50,8 @@ class Turn:
 
 
 def says_moving(turn: Turn) -> bool:
-    return any(act.get("motion") == "moving" for act in turn.call.reading.acts)
+    """A call that says both convicts nobody."""
+    return any(act.get("motion") == "moving" for act in turn.call.reading.acts) and not says_stopped(turn)
 
 
 def says_stopped(turn: Turn) -> bool:

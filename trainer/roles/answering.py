@@ -44,7 +44,7 @@ class Answering(Duty):
             self._owed = self._reply_to(turn) or self._owed
 
     def _reply_to(self, turn: Turn) -> Move | None:
-        if turn.kind == "unread" or (turn.kind == "remark" and self._puzzling(turn)):
+        if turn.kind == "unread" or (turn.kind == "remark" and not turn.exchange and self._puzzling(turn)):
             asking = say("hints.ask_again", "1.4.1.2", turn.speaker, Act("say_again"), urgency=Urgency.REPLY)
             return replace(asking, missing=turn.call.reading.doubts)
         if turn.kind == "misnamed":

@@ -192,7 +192,9 @@ class Ledger:
     def _on_report_departure(self, exchange: Exchange, _turn: Turn) -> None:
         self.block.where(exchange.sender.id).moving = True
 
-    def _on_report_position(self, exchange: Exchange, _turn: Turn) -> None:
+    def _on_report_position(self, exchange: Exchange, turn: Turn) -> None:
+        if exchange.act.get("motion") == "moving" and not says_moving(turn):
+            return
         train, km = exchange.sender.id, self.km(exchange.act)
         self._locate(train, exchange.act)
         at_limit = any(km is not None and abs(each.limit - km) <= YARD_REACH for each in self.block.of(train))

@@ -156,7 +156,9 @@ def _on_channel(channel: str, files: Stamped, unspoken: frozenset[Path]) -> Phra
     if not own:
         return heard
     named = _merged(own, unspoken)
-    return heard.model_copy(update={"acts": {kind: heard.acts[kind] for kind in named.acts}, "mentions": named.mentions})
+    return heard.model_copy(
+        update={"acts": {kind: heard.acts[kind] for kind in named.acts}, "mentions": named.mentions}
+    )
 
 
 @cache

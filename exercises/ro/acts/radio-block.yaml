@@ -100,6 +100,12 @@ acts:
     needs: [train, to]
     readback: required
     teletexto: true
+  report_reversal:
+    kind: report
+    label: {pt-BR: aviso de retrocesso feito, en: report of having reversed}
+    by: [driver]
+    to: [controller]
+    fields: [train]
   request_reverse:
     kind: request
     label: {pt-BR: pedido de retrocesso, en: request to reverse}

@@ -123,6 +123,16 @@ ran_on_wrong_readback:
   risk:
     pt-BR: "A seção seguinte podia estar ocupada."
     en: "The next section could have been occupied."
+moved_on_anothers_order:
+  clauses: ["3.2.3", "3.5.1.2", "1.4.1.3", "1.4.1.6"]
+  severity: critical
+  competence: block
+  text:
+    pt-BR: "Movimentou o trem com uma ordem que era de outro: {order}."
+    en: "Moved the train on an order that was meant for another: {order}."
+  risk:
+    pt-BR: "Ninguém havia reservado a seção para este trem."
+    en: "Nobody had set the section aside for this train."
 took_anothers_order:
   clauses: ["1.4.1.3", "1.4.1.6"]
   severity: major

@@ -92,6 +92,9 @@ cases:
   took_anothers_order:
     who: UG110
     rows: ["=ordered", "UG110: {UG110 autorizado de Suruí até Magé.|Controlador, aqui UG110, solicito partida de Magé para Suruí.}"]
+  moved_on_anothers_order:
+    who: UG110
+    rows: ["=ordered", "UG110: UG110 autorizado de Suruí até Magé.", "CCO: Correto.", "UG110: UG110 {partiu de|parado em} Suruí."]
   wrong_readback_confirmed:
     who: CCO
     rows: ["=ordered", "UG101: UG101 autorizado de Suruí até Citrolândia.", "CCO: {Correto|Negativo, autorizado até Magé. Repita}."]

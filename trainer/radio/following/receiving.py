@@ -50,6 +50,9 @@ class Receiving(CallContext):
         return used
 
     def _read_back(self, exchange: Exchange, act: Act, loose: dict[str, Any]) -> None:
+        if exchange.spec.continuous and exchange.state == "agreed":
+            self._turn("remark", exchange.sender, act, exchange)
+            return
         values = {name: value for name, value in {**loose, **act.fields}.items() if name in exchange.spec.fields}
         if act.kind != exchange.act.kind and exchange.act.kind == "hold":
             values.pop("train", None)
@@ -57,6 +60,9 @@ class Receiving(CallContext):
         mentioned = {exchange.act.get("from")} & places - {None}
         exchange.compare(values, mentioned, self.talk.implied)
         doubted = self.reading.unread or set(self.reading.doubts) & set(exchange.act.fields)
+        checked = exchange.is_order or exchange.spec.teletexto or exchange.act.kind == "sos"
+        if exchange.wrong and not checked:
+            exchange.wrong = ()  # other values in the reply to a plain report are news, not a repeat
         if exchange.wrong:
             trigger = "read_back_wrongly"
         elif not exchange.is_order:

@@ -45,6 +45,12 @@ class Sending(CallContext):
             self._turn("confirmed", earlier.receiver, act, earlier)
         return self._touched(earlier)
 
+    def _keeps_up(self, order: Exchange) -> bool:
+        """A continuous order said again is no new one, unless another has come between or a read-back is asked for."""
+        latest = next((each for each in self.mine if each.is_order and each.receiver == order.receiver), None)
+        standing = order.spec.continuous and order.state == "agreed" and order is latest
+        return standing and "asks_readback" not in self.reading.marks
+
     def _send(self, act: Act) -> None:
         spec, to = self.specs[act.kind], self._addressee(act)
         if act.kind == "stop_all":
@@ -63,6 +69,9 @@ class Sending(CallContext):
                 self._turn("corrected", to, act, each)
         earlier = next((e for e in self.mine if e.receiver == to and e.act.kind == act.kind and e.live), None)
         if earlier and earlier.is_order and self._only_confirms(act, earlier):
+            return
+        if earlier and self._keeps_up(earlier):
+            self._turn("remark", to, act, earlier)
             return
         if earlier and (earlier.open or earlier.state == "let_stand") and earlier.index != self.index:
             if _within(act, earlier.act):

@@ -136,7 +136,9 @@ class Binder:
     def _stand_in(self, tokens: list[Token], index: int, offers: list[tuple[float, Cue, str]]) -> bool:
         """Values that nothing announced, or that stand for another field, only fill what is still empty."""
         token = tokens[index]
-        led = not tokens[index - 1].tags.isdisjoint(_LEADING) or any(index - 1 in cue.at for _, cue, _ in offers)
+        led = not tokens[index - 1].tags.isdisjoint(_LEADING) or any(
+            index - 1 in cue.at or cue.at == (index,) for _, cue, _ in offers
+        )
         counts = index + 1 < len(tokens) and not tokens[index + 1].pause and _is_a_noun(tokens[index + 1])
         for _, cue, field in offers[:2]:
             owner = cue.host or cue
@@ -150,8 +152,16 @@ class Binder:
             if empty := next((name for name in fields if name not in owner.values), None):
                 hour = token.type == NUMBER and self._catalogue.fields[empty].type == "time"
                 owner.values[empty] = _on_the_hour(token.value) if hour else token.value
+                self._in_spoken_order(owner, empty, tokens[index - 1])
                 return True
         return False
+
+    def _in_spoken_order(self, owner: Cue, opening: str, before: Token) -> None:
+        """Two bare places in a row, "Suruí, Magé", are a range, though one alone would be its end."""
+        for name, value in owner.values.items():
+            closes = name in self._fields and self._fields[name].follows == opening
+            if closes and before.type and not before.field and before.value == value:
+                owner.values.update({opening: value, name: owner.values[opening]})
 
     def _choice(
         self, tokens: list[Token], index: int, cues: list[Cue], owner: Cue | None, depth: list[float], unsure: set[int]

@@ -29,11 +29,11 @@ def apply_corrections(tokens: list[Token]) -> list[Token]:
 def _correct(tokens: list[Token], start: int, done: list[Token]) -> int:
     """Apply the correction that starts here; the index at which the text goes on, which is `start` if it is none."""
     end = start
-    while end < min(len(tokens), start + CORRECTION_REACH) and tokens[end].tags & (_SIGNS | {"HESITATION"}):
+    while end < min(len(tokens), start + CORRECTION_REACH) and _goes_on_correcting(tokens, end):
         end += 1
     signs = [token for token in tokens[start:end] if not token.tags.isdisjoint(_SIGNS)]
     explicit = any("CORRECTION" in token.tags for token in signs)
-    worded = explicit or any("APOLOGY" in token.tags for token in signs)
+    worded = explicit or any(token.tags & {"APOLOGY", "PAUSING"} for token in tokens[start:end])
     ahead = _next_value(tokens, end, explicit)
     if ahead is None:
         return start
@@ -60,6 +60,11 @@ def _correct(tokens: list[Token], start: int, done: list[Token]) -> int:
         _replace(other, tokens[more])
         ahead = more
     return ahead + 1
+
+
+def _goes_on_correcting(tokens: list[Token], index: int) -> bool:
+    aside = "PAUSING" in tokens[index].tags and any(token.pause for token in tokens[index + 1 : index + 2])
+    return aside or not tokens[index].tags.isdisjoint(_SIGNS | {"HESITATION"})
 
 
 def _deny(tokens: list[Token], start: int, ahead: int, contrasted: bool) -> int:

@@ -47,7 +47,8 @@ class Lexicon:
         joined, index = [], 0
         while index < len(tokens):
             token = tokens[index]
-            index += self._join(tokens, index) if (token.word,) in self._openings else 1
+            suffix = token.glued and len(token.word) == 1 and tokens[index - 1].digits  # the B of "35B o" is no "B O"
+            index += self._join(tokens, index) if (token.word,) in self._openings and not suffix else 1
             joined.append(token)
         return joined
 

@@ -125,7 +125,22 @@ class Reader:
                 for name in self._catalogue.acts[cue.kind].fields:
                     if name in lender.values:
                         cue.values.setdefault(name, lender.values[name])
-        return merged
+        return [cue for cue in merged if not self._taken_in(cue, merged)]
+
+    def _taken_in(self, part: Cue, cues: list[Cue]) -> bool:
+        for whole in cues:
+            fits = (
+                whole.kind in self._acts[part.kind].part_of
+                and part.values.keys() - {TRAIN}
+                and all(
+                    name in self._catalogue.acts[whole.kind].fields and whole.values.get(name, value) == value
+                    for name, value in part.values.items()
+                )
+            )
+            if fits:
+                whole.values.update(part.values)
+                return True
+        return False
 
     def _first_counts(self, name: str) -> bool:
         return name in self._phraseology.fields and self._phraseology.fields[name].first_counts

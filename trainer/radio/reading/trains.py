@@ -84,6 +84,8 @@ class Trains:
             return False
         if self._third_party(index, cue):
             return True
+        if self._alone and self._signs_off(index):
+            return False
         previous = tokens[index - 1]
         spoken_of = (
             not tokens[index].pause and "FILLER" in previous.tags and previous.tags.isdisjoint(("NAME", "MARKER"))
@@ -102,6 +104,14 @@ class Trains:
         if not spoken_of or (tokens[index].clause == tokens[cue.at[-1]].clause and index > cue.at[0]):
             return False
         return not self._alone or (tokens[index].clause > tokens[cue.at[-1]].clause and "OF" not in previous.tags)
+
+    def _signs_off(self, index: int) -> bool:
+        """ "…, é o UP249": a closing clause that holds nothing but the prefix."""
+        tokens = self._tokens
+        closing = [each for each in tokens[max(0, index - LOOK_AROUND) :] if each.clause >= tokens[index].clause]
+        return "IS" in closing[0].tags and all(
+            each is tokens[index] or not (each.type or each.tags.isdisjoint(_ADDRESS)) for each in closing
+        )
 
     def _third_party(self, index: int, cue: Cue) -> bool:
         """In "UG101, UG104 has arrived, you may go" the second train has a verb of its own, and the first is called."""

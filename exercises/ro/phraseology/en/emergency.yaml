@@ -116,3 +116,7 @@ acts:
     denied: hold
     bare: to, speed
     say: ["[{train} ]authorised to restart", "restart authorised[ for {train}]"]
+marks:
+  no_emergency: >-
+    no|not|isn't emergency|accident|danger, nothing serious|wrong, get .. attention, just|only want|wanted|need know,
+    nobody .. answering|answers|answered

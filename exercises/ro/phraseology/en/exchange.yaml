@@ -38,7 +38,7 @@ mentions: >-
   UNDERSTOOD not|isn't enough, awaiting|await your call|report|ARRIVAL, NEARING .. TELL, use .. RESCUE,
   confirm your ARRIVAL|DEPARTURE, need|want|like you HAND_BACK .. LINE|SECTION|OCCUPATION,
   please HAND_BACK .. LINE|SECTION|OCCUPATION, doing {speed}, your AUTHORITY .. stands|remains|unchanged,
-  your AUTHORITY .. still valid|good|stands
+  your AUTHORITY .. still valid|good|stands, engine|motor|compressor|clock|time MOVING, MOVING late|behind|early
 marks:
   asks_readback: READBACK, confirm receipt, please acknowledge
 acts:

@@ -7,6 +7,8 @@ endings:
   ed: e, es, ing, ed
 sounds: {ph: f, z: s, ck: c, k: c, ll: l, ss: s, rr: r, cc: c, pp: p, y: i, j: g}
 words:
+  OUGHT: should be, ought to
+  PAUSING: wait, hold it
   FILLER: >-
     the, a, an, to, of, for, at, on, in, into, from, by, with, and, that, this, it, its, it's, that's, i, i'm, i've,
     we, we're, we've, you, you're, you've, u, ur, r, your, my, our, me, us, is, are, am, be, been, being, has, have,
@@ -123,7 +125,7 @@ moods:
   future: >-
     will|i'll|we'll|you'll|shall|gonna, going to, about to, should,
     expect|expected|expecting|estimate|estimated|estimating, due to|at|in, nearly|almost,
-    plan|planning|intend|hope|hoping, prepare|preparing, was|were|had, would, trying
+    plan|planning|intend|hope|hoping, prepare|preparing, was|were|had, would, trying, OUGHT
   aside: >-
     tomorrow, yesterday, later, shortly, soon, in {minutes}, in a moment|minute|bit|while, last|next week, earlier,
     drill|exercise|example, scheduled|planned|expected|due|booked for, pending, under review|consideration,

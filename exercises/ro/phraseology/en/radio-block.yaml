@@ -64,6 +64,9 @@ mentions: >-
   AUTHORISE, AUTHORISE .. DEPART|GO|PASS|OCCUPATION, arrive|arrives, eta, estimated|expected ARRIVAL|DEPARTURE,
   ARRIVAL|DEPARTURE expected|estimated|scheduled, your limit was
 acts:
+  report_reversal:
+    say: ["[{train} has|I have] reversed"]
+    cues: reversed, backed up, backed .. train, have|i've|we've|has|already set back, had REVERSE
   request_departure:
     cues: >-
       ASK .. DEPART|GO, ASK .. AUTHORITY .. DEPART|GO, MAY_I DEPART|GO, MAY_I .. AUTHORITY .. DEPART|GO,
@@ -91,7 +94,7 @@ acts:
       GRANTED|HAVE|grants|issues|gives AUTHORITY DEPART|GO, grants|issues|gives .. AUTHORITY,
       authorises|authorizes|clears .. DEPART|GO|{to}, LINE clear {to}, LINE clear {from} {to},
       GO|DEPART|GOING|LEAVING .. {to} .. AUTHORISED|AUTHORITY, UNDERSTOOD|repeating .. LEAVING .. {to},
-      reading back .. LEAVING .. {to}, received AUTHORITY
+      reading back .. LEAVING .. {to}, received AUTHORITY, AUTHORITY DEPART|GO .. {to} received|noted|copied
     hints: >-
       AUTHORISED, GOING .. {to}, ^ go|proceed|depart $, ^ DEPARTURE .. {to}, off you go, carry on, clear {from} {to},
       ^ AUTHORITY .. {to}, my|our AUTHORITY .. {to}, away you go, ^ right away $, ^ DEPART .. {to},

@@ -22,7 +22,7 @@ words:
     cut speed, slowly
   CHANGE: acc, changed conditions, change of conditions
   CLOSED: closed, out of service|use
-mentions: RESTRICTION & CANCEL|WITHDRAW|LIFT, signals .. AT_STOP
+mentions: RESTRICTION & CANCEL|WITHDRAW|LIFT, signals .. AT_STOP, ^ to PASS .. SIGNAL|{signal}
 acts:
   report_signal:
     cues: SIGNAL|{signal} & DARK|ABSENT, OVERRAN & SIGNAL|{signal}, spad
@@ -45,7 +45,7 @@ acts:
       SIGNAL|{signal} .. AUTHORISED|may .. PASS, AUTHORISED .. {signal},
       HAVE|GRANTED|grants AUTHORITY .. PASS .. SIGNAL|{signal}, ^ authority .. PASS .. SIGNAL|{signal},
       authorises|authorizes|AUTHORISE you|{train} .. PASS .. SIGNAL|{signal}, talking|talk you past|by,
-      will|i'll|we'll PASS .. SIGNAL|{signal}
+      will|i'll|we'll PASS .. SIGNAL|{signal}, AUTHORITY .. PASS .. SIGNAL|{signal} .. UNDERSTOOD
     absorbs: authorise_departure, report_signal, report_position, restrict_speed
     denied: hold
     bare: speed
@@ -75,6 +75,7 @@ acts:
     asked: check_points
     say: ["[{train} reports: ]points[ {points}] are correctly set"]
   restrict_speed:
+    part_of: authorise_departure, authorise_pass_signal, authorise_restart, authorise_reverse
     cues: RESTRICTION, SLOW .. {speed}, SLOW speed|down, SLOW {number}, max|maximum .. {km}, SLOW .. {number} .. {km}
     hints: >-
       {speed} .. {km}, {km} .. {speed}, {number} .. {km}, {km} .. {number}

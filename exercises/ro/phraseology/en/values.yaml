@@ -79,13 +79,13 @@ fields:
   km:
     before: >-
       km, kilometre, kilometer, kilometres, kilometers, kms, kp, k m, km|kilometre|kilometer post|marker, milepost,
-      chainage, post
+      chainage, post, starting|start|starts|beginning|begins at km|kilometre
     say: "at km {}"
     asked_as: the kilometre
   to_km:
     before: >-
       to|and|until|till|through km|kilometre|kilometer, up to km|kilometre|kilometer,
-      as far as km|kilometre|kilometer
+      as far as km|kilometre|kilometer, ending|end|ends|finishing at km|kilometre, down|up to km|kilometre
     follows: km
     say: "up to km {}"
     asked_as: the end kilometre

@@ -125,3 +125,8 @@ acts:
     denied: hold
     bare: to, speed
     say: ["[{train} ]autorizado a reiniciar a marcha", "autorizado o reinício da marcha[ do {train}]"]
+marks:
+  no_emergency: >-
+    não (é|há|tem|foi) (nenhuma|nenhum) emergência|acidente|perigo|urgência, sem emergência|urgência, nada (de) grave,
+    não é nada, nenhuma emergência, chamar .. atenção, só (queria|quero|para|pra) saber,
+    ninguém (me) atende|responde|atendia|respondia

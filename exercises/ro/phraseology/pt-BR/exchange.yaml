@@ -53,7 +53,7 @@ mentions: >-
   confirme ARRIVAL|DEPARTURE|HAND_BACK, confirma sua|tua ARRIVAL|DEPARTURE,
   devolva|devolvam|encerre|encerrem|desocupe|desocupem .. LINE|SECTION|OCCUPATION, estou|tô|estamos {speed},
   AUTHORITY .. continua|segue|permanece valendo|válida|mantida, AUTHORITY .. mantida,
-  sua|tua AUTHORITY .. continua|permanece|mantida
+  sua|tua AUTHORITY .. continua|permanece|mantida, motor|compressor|ventilador|relógio|tempo|prazo MOVING
 marks:
   asks_readback: >-
     aguardo|aguardando|faça|faz|solicito|peço READBACK, repita|repete para|pra confirmar|conferir|confirmação,

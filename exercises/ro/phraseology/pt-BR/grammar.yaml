@@ -14,7 +14,11 @@ endings:
   erei: erei, erá, eremos, erão, eria
   irei: irei, irá, iremos, irão, iria
 sounds: {io: iu, ss: s, z: s, sc: s, ce: se, ci: si, cao: sao, cu: su, ch: x, y: i, j: g, k: c, qu: c, w: u, rr: r, ll: l, m: "n", h: ""}
+shorthand:
+  - {written: "(\\d)['’](?!\\w)", means: '\1 min'}
+  - {written: '(?i)\bque [\w ]{1,24} (o qu[eê]|nada)[,!]', means: 'digo,'}
 words:
+  PAUSING: espera, espere, espera aí, aguarda
   FILLER: >-
     o, a, os, as, um, uma, uns, umas, de, do, da, dos, das, d, em, no, na, nos, nas, num, numa, ao, aos, para, pra,
     pro, pras, pros, p, pelo, pela, por, com, c, e, que, q, se, me, te, lhe, eu, você, vocês, vc, cê, tu, senhor,
@@ -28,7 +32,7 @@ words:
     agora há pouco, de vez, ai, vcs, contigo, comigo, mim, pra mim, pra gente, aqui mesmo, lhes, vos, vossa, vosso,
     referida, respectiva, presente, vo, td, tds, qd, pa, pr, hj, aki, ae, eh, ta, vossa senhoria, v sa, queira,
     queiram, doravante, desde já, a partir de agora, por meio desta, neste ato, na oportunidade, outrossim,
-    igualmente, formalmente, expressamente, dou por, se acha, acha se, la, lo, para as, por enquanto, por ora
+    igualmente, formalmente, expressamente, dou por, se acha, acha se, la, lo, para as, por enquanto, por ora, x
   LINK: >-
     o, os, de, do, da, e, é, número, n, no, num, nr, nro, máxima, máximo, máx, permitida, limitada, restrita,
     reduzida, será, fica, estação (de|do|da), pátio (de|do|da), est, plataforma de, prefixo, aproximadamente,
@@ -41,7 +45,7 @@ words:
   ABBREVIATION: eng, pq, pque, est, sr, enc, maq, km, aut, máx, vel, com, cdor, comend, pda, n, nr, aprox
   AND: e, &
   OR: ou, nem
-  RANGE: a, ao, as, até, para, pra, pro, >, até o|a|as, para as
+  RANGE: a, ao, as, até, para, pra, pro, >, até o|a|as, para as, x
   OF: do, da, pro, pra, para, ao, p, de
   SURE: até, para, pra, de
   VAGUE: a
@@ -64,7 +68,7 @@ words:
     digo, correção, corrigindo, corrijo, retificando, retifico, retificação, minto, aliás, quer dizer, quero dizer,
     quis dizer, ou melhor, melhor dizendo, na verdade, errei, me enganei, falei errado, engano meu, corrige, corrija,
     mentira, não pera, que nada, ou seja, isto é, errata, corr, retif, perdão é, me confundi, confundi, troquei,
-    engano, me corrigindo, corrigir, apaga, risca, esquece isso, quer dizer não
+    engano, me corrigindo, corrigir, apaga, risca, esquece isso, quer dizer não, não peraí
   APOLOGY: >-
     desculpa, desculpe, perdão, foi mal, ops, opa, peraí, pera, pera aí, melhor, calma, calma aí, espera aí não,
     desculpa aí, me desculpe|desculpa, perdoe, minto, erro meu, falha minha

@@ -32,7 +32,7 @@ acts:
       ASK .. AUTHORITY .. entrar|trabalhar, AUTHORISE_ME LINE|SECTION .. {minutes}|{until},
       ASK {minutes} .. LINE|SECTION|OCCUPATION, AUTHORISE_ME {minutes}, ASK .. fechar|pegar|tomar LINE|SECTION,
       MAY_I AUTHORISE|dar|arrumar .. OCCUPATION, aguardo|aguardando OCCUPATION,
-      um|uma OCCUPATION .. {minutes}|{until}, pode|podem OCCUPATION ?
+      um|uma OCCUPATION .. {minutes}|{until}, pode|podem OCCUPATION ?, ASK outro|outra .. {minutes}|{until}
     absorbs: request_departure, grant_occupation, report_position, report_not_clear, set_limits
     bare: from, to, minutes
     say:

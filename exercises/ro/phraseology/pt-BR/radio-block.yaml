@@ -1,12 +1,14 @@
 # Bloqueio por Rádio, its fallback use, BLT and reversing.
 words:
+  ASKING: AUTHORISE_ME, MAY_I
   ASK: >-
     solicit+ar, solicitação, peço, pede, pedimos, pedindo, pedir, pedido de, requisit+ar, requeiro, preciso,
     precisamos, precisando, precisa, necessit+ar, quero, queria, queremos, querendo, gostaria, gostaríamos, sol,
     solic, req, pleiteio, necessito de, desejo, desejamos, requerendo, requer, pedido, to|tô|estou querendo,
     vou precisar, vamos precisar, vou querer, ia precisar, solicitaria, qro, qr, qria, prec, presciso, solict,
     solicit, ped, pço, solicita se, requer se, rogo, venho solicitar|pedir, requisição, demando, careço, pleiteia,
-    pleiteando, postulo, precise
+    pleiteando, postulo, precise, quer, querem, deseja, pesso, requerer, requeremos,
+    vem|venho|vimos solicitar|pedir|requerer
   MAY_I: >-
     posso, podemos, a gente pode, dá para|pra, tem como, consigo, será que posso, poderia eu, rola, é possível,
     seria possível, teria como, há possibilidade, tem possibilidade, alguma chance
@@ -92,6 +94,11 @@ mentions: >-
   ARRIVAL|DEPARTURE prevista|estimada|programada,
   autoriz+arei|liber+arei|conced+erei|cheg+arei|part+irei|devolv+erei|cancel+arei, seu|teu limite era
 acts:
+  report_reversal:
+    say: ["[{train} recuou|recuei o trem]"]
+    cues: >-
+      recu+ou, retroced+eu, dei|demos|deu ré, voltei|voltamos|voltou de ré, fiz|fizemos (o|um) retrocesso|recuo,
+      tive|tivemos REVERSE
   request_departure:
     cues: >-
       ASK .. DEPART|GO, ASK .. AUTHORITY .. DEPART|GO, MAY_I DEPART|GO, AUTHORISE_ME .. DEPART|GO,
@@ -101,7 +108,8 @@ acts:
       pode|poderia|podia|consegue (me) dar|passar|arrumar AUTHORITY|DEPARTURE,
       MAY_I AUTHORISE|dar .. DEPART|GO|AUTHORITY, manda|solta|cadê AUTHORITY, READY .. {to},
       aguardo|aguardando|esperando AUTHORITY|DEPARTURE .. {to}, deixa eu DEPART|GO,
-      READY .. aguardo|aguardando|esperando AUTHORITY|DEPARTURE, MAY_I {to}, pode|podem DEPART|GO ?
+      READY .. aguardo|aguardando|esperando AUTHORITY|DEPARTURE, MAY_I {to}, pode|podem DEPART|GO ?,
+      MAY_I AUTHORISE .. {to}
     hints: >-
       ASK .. AUTHORITY, ^ AUTHORISE_ME, pode|poderia|podia (me) AUTHORISE, ASK linha|via|trecho .. {to},
       ^ AUTHORITY para|pra DEPART|GO $, ASK .. {to}, uma AUTHORITY

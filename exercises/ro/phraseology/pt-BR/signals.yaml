@@ -76,6 +76,7 @@ acts:
     asked: check_points
     say: ["[{train} informa: ]AMV[ {points}] em posição correta"]
   restrict_speed:
+    part_of: authorise_departure, authorise_pass_signal, authorise_restart, authorise_reverse
     cues: >-
       RESTRICTION, SLOW .. {speed}, SLOW velocidade|marcha, SLOW {number}, máximo|máxima .. {km},
       SLOW .. {number} .. {km}
@@ -93,4 +94,4 @@ acts:
     cues: CHANGE, LINE|SECTION & CLOSED
     bare: from, to
     say: ["[{train}, ]ACC: via interditada {from} {to} {line}"]
-mentions: RESTRICTION & CANCEL|WITHDRAW|LIFT|END
+mentions: RESTRICTION & CANCEL|WITHDRAW|LIFT|END, ^ para|pra PASS .. SIGNAL|{signal}

@@ -42,7 +42,7 @@ fields:
     before: >-
       até, a, ao, para, pra, pro, p, >, destino (a|de), rumo (a), em direção a, limite (em|de|é|era), até o limite de,
       com limite em, limitado a, limitada a, destinad+o a, rumo ao, término em, fim em, final em, ao de, e o de,
-      até o de, para o de, pro de
+      até o de, para o de, pro de, com parada em
     follows: from
     say: "até {}"
     asked_as: o limite
@@ -77,11 +77,13 @@ fields:
     say: "por {} minutos"
     asked_as: a duração
   km:
-    before: km, quilômetro, kilômetro, quilômetros, kms, k m, cá eme, marco, pk
+    before: >-
+      km, quilômetro, kilômetro, quilômetros, kms, k m, cá eme, marco, pk,
+      início|começo|começando|começa|iniciando no km|quilômetro
     say: "no km {}"
     asked_as: o quilômetro
   to_km:
-    before: ao|até|a|e|pro|para (o) km|quilômetro|kilômetro
+    before: ao|até|a|e|pro|para (o) km|quilômetro|kilômetro, fim|final|término|terminando|termina no km|quilômetro
     follows: km
     say: "até o km {}"
     asked_as: o quilômetro final
