@@ -21,12 +21,14 @@ roles:
       - driver.service
       - driver.radio_block
       - driver.running
+      - driver.shunting
       - answering
   shunter:
     name: {pt-BR: Operador de Circulação, en: Shunter}
     duties:
       - shunter.tickets
       - shunter.points
+      - shunter.shunting
       - answering
   foreman:
     name: {pt-BR: Encarregado dos Trabalhos, en: Work foreman}
@@ -34,7 +36,7 @@ roles:
   supervisor:
     name: {pt-BR: Supervisor, en: Supervisor}
     duties: [supervisor, answering]
-apparatus: [driving, panel, works, tickets]
+apparatus: [driving, panel, works, tickets, signing]
 watchers:
   - manners
   - readback
@@ -48,5 +50,7 @@ watchers:
   - fallback
   - notices
   - tickets
+  - shunting_driver
+  - shunting_ground
 # Points are this project's own, like the severities in rules/.
 scoring: {pass_mark: 80, critical: 40, major: 15, minor: 3, minor_cap: 18, objectives: 50, require_over: false}

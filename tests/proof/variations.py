@@ -3,7 +3,8 @@
 from dataclasses import replace
 from random import Random
 
-from tests.playing import graded, model_script, play_script
+from tests.playing import graded, model_script, play_script, start
+from tests.proof.plays import Baseline
 from trainer.errors import BadInput
 from trainer.files.text import fold
 from trainer.radio.acts import Act
@@ -136,8 +137,23 @@ def listing_every_value(base):
     return _instead_of_each_call(base, listing)
 
 
+def _handwork(base):
+    """The steps of a seat with nothing to say. Two gestures for one reason are the same step."""
+    steps = [(step.move.why, "" if step.text.startswith("/gesture") else step.text) for step in base.steps]
+    return [] if any(step.move.acts for step in base.steps) else steps
+
+
 def another_seeds_script(base):
     exercise, role, seed, lang = base.key
+    own, other = (start(exercise, role, each, lang).trainee.member for each in (seed, seed + 1000))
+    if own.to and (own.at, own.to) == (other.at, other.to) and not any(step.move.acts for step in base.steps):
+        return None  # the same run, with nothing to say: the script is as right here as there
+    if _handwork(base) and _handwork(base) == _handwork(Baseline(exercise, role, seed + 1000)):
+        return None  # the same again, for a seat that only makes or obeys signs
+    if base.setup.line.interlocking:
+        work = iter([step.move.command or step.move.acts for step in Baseline(exercise, role, seed + 1000).steps])
+        if all((step.move.command or step.move.acts) in work for step in base.steps):
+            return None  # levers name no train, so two draws can ask for the very same work
     script = model_script(exercise, role, seed + 1000, lang)
     try:
         return play_script(exercise, role, script, seed, lang)
@@ -148,7 +164,8 @@ def another_seeds_script(base):
 def gaming(base):
     """The ways of gaming that apply: a seat that works with its hands alone has no calls to replace."""
     speaks = sum(
-        bool(step.move.acts) and step.move.acts[0].kind not in ("acknowledge", "confirm") for step in base.steps
+        bool(step.move.acts) and step.move.acts[0].kind not in ("acknowledge", "confirm", "say_again")
+        for step in base.steps
     )
     calls = (agreeing_to_everything, refusing_everything, a_heap_of_keywords, listing_every_value)
     return (silence, another_seeds_script, *(calls if speaks else ()))

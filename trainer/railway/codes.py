@@ -2,6 +2,7 @@
 things in two books, so nothing outside the table knows a sign's meaning."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal, Self
 
@@ -103,3 +104,20 @@ class Codes(Model):
 
     def answer_to(self, order: str) -> SoundCode | None:
         return next((code for code in self.sound if code.answers == order), None)
+
+
+@dataclass(frozen=True, slots=True)
+class Signing:
+    """The code as it applies here and now, for the people who work by it."""
+
+    codes: Codes
+    light: Light
+    use: str
+    typed: Callable[[Gesture], str]
+    """A gesture in the words of a command."""
+
+    def gestures_for(self, meaning: str) -> list[HandCode]:
+        return self.codes.gestures_for(meaning, self.light, self.use)
+
+    def read(self, gesture: Gesture) -> HandCode | None:
+        return self.codes.read_gesture(gesture, self.light, self.use)

@@ -38,7 +38,7 @@ class Driving(Apparatus):
                 )
 
     def offers(self, who: Member, name: str) -> bool:
-        return who.id in self.world.trains
+        return who.id in self.world.trains and not who.plan.get("shunting")
 
     @property
     def busy(self) -> bool:
@@ -105,7 +105,7 @@ class Driving(Apparatus):
         return places + [signal.id for signal in self.line.signals_ahead(train.km, train.line, way)[:3]]
 
     def panels(self, who: Member, lang: str) -> list[Panel]:
-        if (train := self.world.trains.get(who.id)) is None:
+        if (train := self.world.trains.get(who.id)) is None or who.plan.get("shunting"):
             return []
         place = self.line.place_at(train.km)
         rows = [

@@ -1,0 +1,131 @@
+# Shunting by radio. On this channel only the acts named here are heard.
+channel: shunting
+words:
+  BACK: >-
+    REVERSE, back, backing, backward+s, propelling, push+ing, shove, shoving, come, coming, come on, bring her|it|them,
+    ease|easing up, squeeze up, towards me
+  FORWARD: >-
+    forward+s, ahead, draw+ing, pull+ing, advanc+e, proceed+ing, haul+ing, pull out|away, move|moving off, away from me
+  ONWARD: go, going, move, moving, roll+ing
+  MORE: continu+e, keep going, carry on, a bit|little more, keep her|it going
+  EASY: >-
+    slow+ing, slowly, slower, easy, steady, gently, gentle, careful, carefully, crawl+ing, reduc+e, walking pace|speed,
+    ease|easing off|down, dead slow, caution
+  WHOA: HALT, HOLD, that'll do, that will do, red light, sos, emergency, danger, brakes, enough, woah
+  COLLECT: >-
+    collect+ing, fetch+ing, pick+ing, pick|picking up, coupl+e, attach+ing, get, getting, grab, grabbing, lift+ing,
+    hook|hooking on|up|onto, retriev+e, remov+e
+  DROP: >-
+    leave, leaving, drop, dropping, put, putting, plac+e, park+ing, stabl+e, spot, spotting, detach+ing, uncoupl+e,
+    set|setting out|down, deliver+ing, berth+ing
+  SHUNT: shunt+ing, switching, job, movement+s, work+ing, plan, operation+s
+  CUT: wagon+s, cut, car+s, rake, vehicle+s, truck+s, them
+  GEAR: POINTS, mark+s, route, hose+s, chock+s, handbrake+s, hand|parking brake|brakes
+  SEEN_TO: checked, set, lined, clear, ok, applied, released, off, on, secured, ready, normal, reversed, thrown, RIGHT
+  COUPLED: coupled, coupled up, attached, uncoupled, detached, hooked on|up, contact made
+  DONE: complete, completed, finished, done
+  SERVICE: buffer+s, buffer stop|stops, distance, nearly, almost, board, remaining, length+s
+fields:
+  siding:
+    before: siding, sdg, spur
+    named: {1: first siding, 2: second siding, 3: third|last siding}
+    say: "in siding {}"
+    asked_as: the siding
+  metres:
+    after: m, metre, metres, meter, meters, mtrs, more metres|meters
+    say: "{} metres"
+    asked_as: the distance
+  wagons:
+    after: wagon, wagons, car, cars, lengths, wagon|car length|lengths
+    named: {1: half a wagon|car}
+    say: "{} wagons"
+    asked_as: the number of wagons
+mentions: >-
+  to COLLECT|DROP|coupling $, go ahead with .. MESSAGE, on my signal|word|command, when i say .. WHOA|BACK|FORWARD, until i say|call WHOA, without stopping
+acts:
+  confirm: {}
+  acknowledge: {}
+  correct: {}
+  say_again:
+    cues: lost .. contact|radio, radio (is) silent|dead
+  go_ahead:
+    cues: go ahead $
+  challenge:
+    cues: i cannot|can't|won't BACK|FORWARD
+  brief_collect:
+    cues: COLLECT .. {siding}|{line}, COLLECT .. CUT|{wagons}, COLLECT .. CUT|{wagons} .. {siding}|{line}
+    hints: couple|coupling (up|on), attach
+    despite: [future, condition]
+    several: true
+    absorbs: &parts brief_shunt, count_down, shunt_back, shunt_forward
+    takes: {line: siding}
+    bare: siding
+    borrows: brief_shunt
+    say: ["we will collect[ {wagons}| the] wagons {siding}", "the job is to pick up[ {wagons}| the] wagons {siding}"]
+    repeat: ["collect[ {wagons}| the] wagons {siding}"]
+  brief_leave:
+    cues: >-
+      DROP .. {siding}|{line}, DROP .. CUT|{wagons}, DROP .. CUT|{wagons} .. {siding}|{line}, DROP .. CUT in {number},
+      take .. CUT .. to|into {siding}|{line}
+    despite: [future, condition]
+    several: true
+    absorbs: *parts
+    takes: {line: siding}
+    bare: siding
+    borrows: brief_shunt
+    say: ["we will leave[ {wagons}| the] wagons {siding}", "we will stable[ {wagons}| the] wagons {siding}"]
+    repeat: ["leave[ {wagons}| the] wagons {siding}"]
+  brief_shunt:
+    cues: we'll|will .. BACK|FORWARD .. {siding}|{line}, we|we're going .. BACK|FORWARD .. {siding}|{line}
+    hints: SHUNT .. {siding}|{line}, we're going .. {siding}|{line}, {siding}, will shunt
+    despite: [future, condition]
+    absorbs: count_down
+    several: true
+    takes: {line: siding}
+    say: ["we will shunt {siding}"]
+  shunt_forward:
+    cues: >-
+      FORWARD, i'll FORWARD, ^ will FORWARD, i will FORWARD, ONWARD|keep|MORE|AUTHORISED FORWARD, FORWARD FORWARD, come|coming forward|forwards|ahead,
+      FORWARD .. clear POINTS
+    hints: ^ go $, off you go
+    absorbs: count_down, brief_shunt, go_ahead
+    denied: shunt_stop
+    bare: metres
+    say: ["[{train}, ]draw forward {metres}", "[{train}, ]pull ahead {metres}"]
+    repeat: ["[{train} ]drawing forward {metres}", "[{train} ]pulling ahead {metres}"]
+  shunt_back:
+    cues: BACK, i'll BACK, ^ will BACK, i will BACK, ONWARD|keep|MORE|AUTHORISED BACK, BACK BACK, FORWARD back|backward|backwards|reverse
+    absorbs: count_down, brief_shunt, brief_collect, shunt_forward, go_ahead
+    denied: shunt_stop
+    bare: metres
+    say: ["[{train}, ]set back {metres}", "[{train}, ]reverse {metres}"]
+    repeat: ["[{train} ]setting back {metres}", "[{train} ]reversing {metres}"]
+  count_down:
+    hints: >-
+      {metres}, {wagons}, ^ {number} $, {number}|{metres}|{wagons} go|left|more|remaining, MORE, nearly|almost there
+    despite: [future]
+    several: true
+    bare: metres
+    say: ["[{metres} metres to go|keep going]", "[{metres} metres|keep going]"]
+  shunt_slow:
+    cues: EASY
+    absorbs: count_down
+    despite: [future]
+    bare: metres
+    say: ["slow down, {metres}", "steady, {metres}"]
+  shunt_stop:
+    cues: WHOA, STAY|WAITS .. STOPPED, do not move, don't move, STAY where|there|put, PERSON
+    hints: ^ wait $
+    absorbs: shunt_news, count_down
+    despite: [future]
+    say: ["stop, stop, stop", stop]
+  shunt_news:
+    cues: >-
+      GEAR .. SEEN_TO, {points} .. SEEN_TO, checked|checking|applied|released|thrown .. GEAR|{points}, COUPLED, SHUNT .. DONE,
+      CUT secured, end SHUNT, WAITS .. order|orders|instructions, {siding}|{line} clear, ^ coupling|uncoupling $
+    hints: STOPPED, READY, radio check
+    absorbs: count_down, brief_shunt
+    despite: [future]
+    several: true
+    takes: {line: siding}
+    say: [route checked]

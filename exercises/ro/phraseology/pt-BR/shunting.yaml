@@ -1,0 +1,137 @@
+# Shunting by radio. On this channel only the acts named here are heard.
+channel: shunting
+words:
+  BACK: >-
+    REVERSE, ré, rezinha, recua, recuada, empurr+ar, encost+ar, vir, vem, venha, vindo, volt+ar, retorn+ar, retrocede,
+    para|pra trás, p trás, aproxim+ar, aproxime se, traz, traga, trazendo
+  FORWARD: >-
+    pux+ar, puxada, avanç+ar, avance, avancem, à|para|pra|em frente, p frente, adiante, afast+ar, tracion+ar, sair, saia,
+    saindo
+  ONWARD: seguir, siga, segue, seguindo, prosseguir, prossiga, prosseguindo, tocar, toca, toque, ir, vai, vá, indo
+  MORE: continu+ar, mantenha, mantém, mantendo, mais um pouco, mais um pouquinho, um pouco mais
+  EASY: >-
+    devagar, devagarinho, devagarzinho, lent+o, lentamente, reduz+ir, reduz, diminu+ir, diminui, com calma|cuidado|cautela,
+    maneir+ar, suave, suavemente, na manha, de leve, levinho, mansinho, passo de homem, marcha lenta|reduzida, cuidado,
+    vagarosamente, pega leve, tira o pé
+  WHOA: >-
+    HALT, stop, alto lá, chega, basta, sos, emergência, perigo, segura, segure, freio, freios, parou parou,
+    aplique os freios, aplica o freio
+  COLLECT: >-
+    busc+ar, busque, peg+ar, pegue, apanh+ar, engat+ar, engate, acopl+ar, retir+ar, tir+ar, recolh+er, colet+ar, retirada,
+    acoplamento, anex+ar
+  DROP: >-
+    deix+ar, larg+ar, largue, coloc+ar, coloque, pôr, bot+ar, estacion+ar, guard+ar, desengat+ar, desengate, lev+ar,
+    posicion+ar, deposit+ar, entreg+ar, desacopl+ar
+  SHUNT: manobr+ar, manobras, operação, operações, movimentação, serviço, trabalh+ar, entr+ar
+  CUT: vagão, vagões, corte, cortes, carro+s, lote, material, prancha+s, gôndola+s
+  GEAR: POINTS, marco+s, rota, itinerário, mangueira+s, calço+s, freio|freios de mão|estacionamento, freio manual, freios manuais
+  SEEN_TO: >-
+    conferid+o, verificad+o, checad+o, feit+o, alinhad+o, livre+s, ok, aplicad+o, solt+o, aliviad+o, apertad+o, pront+o,
+    ligad+o, normal, revers+o, invertid+o, virad+o, travad+o, RIGHT
+  COUPLED: engatad+o, engatou, engatei, acoplad+o, desengatad+o, desengatei, desengatou, encostou, encostad+o
+  DONE: concluíd+o, terminad+o, encerrad+o, finalizad+o, terminamos, terminou, acabou
+  SERVICE: para choque, para choques, batente, faltam, falta, faltando, restam, resta, distância, quase, pouco, placa
+fields:
+  siding:
+    before: desvio, desv, dv, ramal
+    named: {1: primeiro desvio, 2: segundo desvio, 3: terceiro|último desvio}
+    say: "no desvio {}"
+    asked_as: o desvio
+  metres:
+    after: m, metro, metros, mt, mts, metrinhos
+    say: "{} metros"
+    asked_as: a distância
+  wagons:
+    after: vagão, vagões, carro, carros
+    named: {1: meio vagão|carro}
+    say: "{} vagões"
+    asked_as: o número de vagões
+mentions: >-
+  para|pra COLLECT|DROP $, até COLLECT|encostar, pro|do|ao engate, ao meu comando|sinal, quando eu mandar|disser .. WHOA|BACK|FORWARD,
+  sem parar, até .. mandar|pedir parar
+acts:
+  confirm: {}
+  acknowledge: {}
+  correct: {}
+  say_again:
+    cues: não .. recebo|recebendo|recebi, perdi .. contato|rádio, rádio mudo, cadê .. contagem
+  go_ahead: {}
+  challenge:
+    cues: não posso|vou BACK|FORWARD
+  brief_collect:
+    cues: COLLECT .. {siding}|{line}, COLLECT .. CUT|{wagons}, COLLECT .. CUT|{wagons} .. {siding}|{line}
+    hints: COLLECT
+    despite: [future, condition]
+    several: true
+    absorbs: &parts brief_shunt, count_down, shunt_back, shunt_forward
+    takes: {line: siding}
+    bare: siding
+    borrows: brief_shunt
+    say: ["vamos buscar[ {wagons}| os] vagões {siding}", "a manobra é engatar[ {wagons}| os] vagões {siding}"]
+    repeat: ["buscar[ {wagons}| os] vagões {siding}"]
+  brief_leave:
+    cues: DROP .. {siding}|{line}, DROP .. CUT|{wagons}, DROP .. CUT|{wagons} .. {siding}|{line}, DROP (no|na) {number}
+    hints: DROP
+    despite: [future, condition]
+    several: true
+    absorbs: *parts
+    takes: {line: siding}
+    bare: siding
+    borrows: brief_shunt
+    say: ["vamos deixar[ {wagons}| os] vagões {siding}", "vamos estacionar[ {wagons}| os] vagões {siding}"]
+    repeat: ["deixar[ {wagons}| os] vagões {siding}"]
+  brief_shunt:
+    cues: vamos .. BACK|FORWARD .. {siding}|{line}, manobra .. BACK|FORWARD .. {siding}|{line}
+    hints: SHUNT .. {siding}|{line}, vamos .. {siding}|{line}, {siding}, vamos manobrar
+    despite: [future, condition]
+    absorbs: count_down
+    several: true
+    takes: {line: siding}
+    say: ["vamos manobrar {siding}"]
+  shunt_forward:
+    cues: FORWARD, vou FORWARD, ONWARD|MORE|pode|AUTHORISED FORWARD, FORWARD FORWARD, FORWARD .. livrar .. POINTS
+    hints: pode|AUTHORISED ONWARD, ^ siga|seguindo|prosseguindo
+    absorbs: count_down, brief_shunt, go_ahead
+    denied: shunt_stop
+    bare: metres
+    say: ["[{train}, ]puxe à frente", "[{train}, ]pode avançar"]
+    repeat: ["[{train} ]puxando à frente", "[{train} ]avançando"]
+  shunt_back:
+    cues: BACK, vou BACK, BACK .. para|pra COLLECT $, ONWARD|MORE|pode|AUTHORISED BACK, BACK BACK, pode ONWARD BACK
+    absorbs: count_down, brief_shunt, brief_collect, brief_leave, shunt_forward, go_ahead
+    denied: shunt_stop
+    bare: metres
+    say: ["[{train}, ]recue {metres}", "[{train}, ]pode recuar {metres}"]
+    repeat: ["[{train} ]recuando {metres}", "repetindo: [{train} ]recuar {metres}"]
+  count_down:
+    hints: >-
+      {metres}, {wagons}, ^ {number} $, faltam|falta|faltando|restam|mais {number}|{metres}|{wagons}, MORE, ^ quase lá $
+    despite: [future]
+    several: true
+    bare: metres
+    say: ["[faltam {metres} metros|continue]", "[{metres} metros|continue]"]
+  shunt_slow:
+    cues: EASY, mais EASY
+    absorbs: count_down, brief_collect
+    despite: [future]
+    bare: metres
+    say: ["devagar, {metres}", "reduza, {metres}"]
+  shunt_stop:
+    cues: >-
+      WHOA, ^ para $, ^ alto $, ^ parou $, ^ deu $, pode parar, vou parar, STAY|WAITS .. STOPPED, não (se) mova|mexa|movimente,
+      STAY aí|onde, PERSON, ^ para (o) trem|tudo|aí|agora|já, tá|está bom aí
+    hints: aguarde|aguarda|espere|espera
+    absorbs: shunt_news, count_down
+    despite: [future]
+    say: ["pare, pare, pare", pare]
+  shunt_news:
+    cues: >-
+      GEAR .. SEEN_TO, {points} .. SEEN_TO, conferi|verifiquei|apliquei|soltei|virei .. GEAR|{points}, COUPLED, SHUNT .. DONE,
+      vou conferir|verificar|virar|fazer|aplicar|soltar .. GEAR|{points}, vou engatar|desengatar $, CUT .. SEEN_TO, fim SHUNT,
+      WAITS .. ordem|ordens|instrução|instruções|comando, {siding}|{line} livre
+    hints: STOPPED, READY, teste (de) rádio
+    absorbs: count_down, brief_shunt
+    despite: [future]
+    several: true
+    takes: {line: siding}
+    say: [rota conferida]
