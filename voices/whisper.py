@@ -2,6 +2,7 @@
 
 On a processor, writing text costs one pass through the decoder's weights for each token, while checking a given text
 costs one pass in all. So a small model drafts, the chosen model checks, and it writes only when the draft fails.
+The chosen model is loaded in halves, because its encoder shares the cores with the drafter and its decoder does not.
 """
 
 import os
@@ -17,7 +18,7 @@ from faster_whisper.vad import VadOptions, get_speech_timestamps
 from tokenizers import Tokenizer
 
 from voices.audio import RATE, Samples, joined
-from voices.pruning import pruned
+from voices.pruning import Files, decoder_of, pruned
 from voices.recogniser import Transcript, Vocabulary, Word
 
 FRAMES_A_SECOND = 100
@@ -30,8 +31,7 @@ TOKENS_A_SECOND = 10
 LONGEST_PROMPT = 180
 LAST_WORD = (0.25, 1.9)
 """Seconds before the end of the speech, padding included, between which its last word begins."""
-THREADS = max(1, min(4, (os.cpu_count() or 1) - 1))
-"""One core is left to the drafter, and to the screen."""
+THREADS = min(4, len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1)
 DRAFT_BEAM = 2
 RIVALS = 12
 """How many of the likeliest tokens are compared to find a token's confidence."""
@@ -42,7 +42,6 @@ SPEECH = VadOptions(
 
 class Whisper:
     def __init__(self, folder: Path, drafter: Path | None, vocabulary: Vocabulary) -> None:
-        self._model = ctranslate2.models.Whisper(str(folder), compute_type="int8", intra_threads=THREADS)
         self._tokenizer = Tokenizer.from_file(str(folder / "tokenizer.json"))
         self._features = FeatureExtractor()
         special: Any = self._tokenizer.token_to_id
@@ -56,10 +55,10 @@ class Whisper:
         ]
         self._spelling: list[str] = self._tokenizer.decode_batch([[token] for token in range(self._end)])
         self._likely = self._needed(vocabulary)
-        self._drafter = None
-        if drafter and (files := pruned(drafter, self._likely)):
-            # One thread: more do not make it write faster, and the checker's encoder runs beside it.
-            self._drafter = ctranslate2.models.Whisper(drafter.name, compute_type="int8", intra_threads=1, files=files)
+        self._decoder = _model(decoder_of(folder), THREADS)
+        self._encoder = _model(pruned(folder, self._likely, halved=True), max(1, THREADS - bool(drafter)))
+        # One thread: more do not make it write faster, and the checker's encoder runs beside it.
+        self._drafter = drafter and _model(pruned(drafter, self._likely), 1)
         self._pieces: list[Samples] = []
         self._encoded: dict[int, Any] = {}
 
@@ -91,7 +90,7 @@ class Whisper:
         words: list[Word] = []
         for index, piece in enumerate(self._pieces):
             sound, prompt = self._encoding(index), [*self._start, self._untimed]
-            result = _generate(self._model, sound, prompt, piece, beam_size=1, return_logits_vocab=True)
+            result = _generate(self._decoder, sound, prompt, piece, beam_size=1, return_logits_vocab=True)
             tokens = result.sequences_ids[0]
             if tokens:
                 words += self._words(tokens, map(self._confidence, tokens, result.logits[0]))
@@ -99,7 +98,7 @@ class Whisper:
 
     def _weighed(self, tokens: list[int]) -> Transcript:
         seconds = len(self._pieces[0]) / RATE
-        result = self._model.align(self._encoding(0), self._start, [tokens], round(seconds * FRAMES_A_SECOND))[0]
+        result = self._decoder.align(self._encoding(0), self._start, [tokens], round(seconds * FRAMES_A_SECOND))[0]
         chances = result.text_token_probs
         score = float(np.log(np.add(chances, 1e-9)).sum())
         # The chances leave out the end of the text, so only timing can show that it stops short or runs on.
@@ -127,7 +126,7 @@ class Whisper:
 
     def _encoding(self, index: int) -> Any:
         if index not in self._encoded:
-            self._encoded[index] = self._model.encode(self._spectrogram(self._pieces[index]))
+            self._encoded[index] = self._encoder.encode(self._spectrogram(self._pieces[index]))
         return self._encoded[index]
 
     def _confidence(self, token: int, step: Any) -> float:
@@ -156,6 +155,10 @@ class Whisper:
             for group in groups
         )
         return tuple(word for word in words if word.text)
+
+
+def _model(files: Files, threads: int) -> Any:
+    return ctranslate2.models.Whisper("whisper", compute_type="int8", intra_threads=threads, files=files)
 
 
 def _generate(model: Any, sound: Any, prompt: list[int], piece: Samples, **options: Any) -> Any:

@@ -23,6 +23,9 @@ Progress = Callable[[int, int], None]
 
 Reply = tuple[str, Any]
 
+ENVIRONMENT = {"OPENBLAS_NUM_THREADS": "1", "GOMP_SPINCOUNT": "3000", "HF_HUB_DISABLE_TELEMETRY": "1"}
+"""Idle threads spin: NumPy's take a core from the recogniser, and on a busy machine its own hold each other up."""
+
 
 class Worker:
     def __init__(self, target: str, *arguments: Any, fault: Kind = "crashed", patience: float = 120) -> None:
@@ -45,15 +48,13 @@ class Worker:
             self.close()
             if self._retired:
                 raise VoiceFault(self._fault)
-            # NumPy's idle threads spin, and take a core from the recogniser.
-            environment = os.environ | {"OPENBLAS_NUM_THREADS": "1", "HF_HUB_DISABLE_TELEMETRY": "1"}
             try:
                 self._process = subprocess.Popen(
                     [sys.executable, "-P", "-m", __name__],
                     stdin=subprocess.PIPE,
                     stdout=subprocess.PIPE,
                     stderr=subprocess.DEVNULL,
-                    env=environment,
+                    env=os.environ | ENVIRONMENT,
                 )
             except OSError as error:
                 raise VoiceFault(self._fault, error) from error

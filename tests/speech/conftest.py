@@ -1,32 +1,13 @@
 import pytest
 
+from tests.speech.desk import write_drill
 from tests.voices import needs, pulse
 from tests.voices.site import site  # noqa: F401
-
-DRILL = """
-title: {en: One train by voice}
-summary: {en: The drill that the clips are calls of.}
-level: 1
-line: guapimirim
-clauses: ["1.4.1.2"]
-cast:
-  - {id: controller, role: controller}
-  - {id: UG295, role: driver, at: Suruí, to: Magé}
-seats:
-  controller: {party: controller, briefing: {en: Authorise UG295.}}
-  driver: {party: UG295, briefing: {en: Drive to Magé.}}
-objectives:
-  - text: {en: UG295 reaches Magé}
-    when: {event: answered, act: report_arrival, by: UG295, at: Magé}
-"""
 
 
 @pytest.fixture
 def drill(home):
-    path = home / "exercises" / "ro" / "drills" / "by-voice.yaml"
-    path.parent.mkdir(parents=True)
-    path.write_text(DRILL, encoding="utf-8")
-    return path.stem
+    return write_drill(home)
 
 
 @pytest.fixture

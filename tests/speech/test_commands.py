@@ -43,17 +43,19 @@ def test_a_wrong_readback_reaches_the_grader_wrong_and_a_doubtful_call_not_at_al
     needs.whisper()
     script = tmp_path / "script.txt"
     lines = ["Controlador, aqui UG295, solicito partida de Suruí para Magé. Câmbio."]
-    lines += [f"/say {CLIPS / 'short-prefix.ogg'}", f'/say "{CLIPS / "wrong-limit.ogg"}"']
+    lines += [f'/say "{CLIPS / name}.ogg"' for name in ("short-prefix", "wrong-limit", "wrong-prefix", "readback")]
     script.write_text("\n".join(lines), encoding="utf-8")
     done = cambio("run", drill, "--role", "driver", "--script", script, "--lang", "pt-BR", "--json")
     result = json.loads(done.stdout)
     assert "short-prefix.ogg" in done.stderr
-    assert any("Citrolândia" in finding["text"] and finding["who"] == "UG295" for finding in result["findings"])
+    findings = [finding["text"] for finding in result["findings"] if finding["who"] == "UG295"]
+    assert [any(wrong in finding for finding in findings) for wrong in ("Citrolândia", "UG259")] == [True, True]
     with Store.open() as store:
         events = store.events(result["session"])
-    (call,) = (event for event in events if isinstance(event, Transmission) and event.spoken)
-    assert call.reading.acts[0].get("to") == "Citrolândia"
-    assert np.array_equal(read_audio(home / call.spoken.audio), read_audio(CLIPS / "wrong-limit.ogg"))
+    calls = [event for event in events if isinstance(event, Transmission) and event.spoken]
+    said = [(call.reading.acts[0].get("train"), call.reading.acts[0].get("to")) for call in calls]
+    assert said == [("UG295", "Citrolândia"), ("UG259", "Magé"), ("UG295", "Magé")]
+    assert np.array_equal(read_audio(home / calls[0].spoken.audio), read_audio(CLIPS / "wrong-limit.ogg"))
     assert [event.get("choice") for event in events if getattr(event, "kind", "") == "speech_unsure"] == ["discard"]
 
 

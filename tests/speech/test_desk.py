@@ -3,73 +3,14 @@
 import asyncio
 import os
 import signal
-import time
-from contextlib import asynccontextmanager
-from pathlib import Path
 
 import numpy as np
 import pytest
 
+from tests.speech.desk import desk_for
 from tests.voices import needs
-from trainer.radio.calls import Transmission
-from trainer.records.sitting import Sitting
-from trainer.session import library
 from trainer.speech.preferences import Preferences
-from trainer.tui.app import CambioApp
-from trainer.tui.voice import VoiceBar
-from trainer.tui.voice_dialogs import VoiceQuestion
 from voices.audio import RATE, joined, read_audio
-
-CLIPS = Path(__file__).parent / "clips"
-
-
-class Desk:
-    def __init__(self, pilot, sitting):
-        self.pilot, self.app, self.sitting = pilot, pilot.app, sitting
-        self.screen, self.session = self.app.screen, sitting.session
-        self.bar = self.screen.query_one(VoiceBar)
-
-    async def until(self, condition, seconds=90):
-        async with asyncio.timeout(seconds):
-            while not condition():
-                await asyncio.sleep(0.02)
-
-    async def speak(self, studio, clip, end_by_key=True):
-        """Gives the time at which the speech ended."""
-        await self.pilot.press("f2")
-        await self.until(lambda: self.bar.has_class("-recording"))
-        await asyncio.to_thread(studio.speak, read_audio(CLIPS / f"{clip}.ogg"))
-        ended = time.monotonic()
-        if end_by_key and self.bar.state == "recording":
-            await self.pilot.press("f2")
-        await self.until(lambda: self.bar.state == "idle" or self.asked)
-        return ended
-
-    @property
-    def asked(self):
-        return isinstance(self.app.screen, VoiceQuestion) and self.app.screen.focused
-
-    def calls(self, who):
-        return [event for event in self.session.events if isinstance(event, Transmission) and event.who == who]
-
-    def log(self):
-        return "\n".join(words.plain for _, words in self.screen.transcript.entries)
-
-    def notices(self):
-        return [notice.message for notice in self.app._notifications]
-
-
-@asynccontextmanager
-async def desk_for(drill, mode="practice", listening=False):
-    app = CambioApp("pt-BR")
-    async with app.run_test() as pilot:
-        setup = library.prepare(library.find(drill), "controller", 1, "pt-BR")
-        sitting = Sitting.start(app.store, setup, "Ana", mode, listening=listening)
-        app.sit(sitting)
-        await pilot.pause()
-        desk = Desk(pilot, sitting)
-        await desk.until(lambda: desk.calls("UG295"))
-        yield desk
 
 
 async def test_a_whole_drill_is_passed_by_voice_and_the_colleague_is_heard(drill, studio, home):

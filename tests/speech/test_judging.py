@@ -73,6 +73,8 @@ def test_what_sounds_like_no_one_place_is_a_doubt_and_never_a_guess(hear, said):
         ("UG um zero:0.3 um autorizado até Magé.", ("zero",)),
         ("UG um zero um autorizado até Magé.:0.3", ("magé",)),
         ("UG um zero um não:0.3 autorizado até Magé.", ("não",)),
+        ("UG um zero:0.3 um, repetição correta.", ("zero",)),
+        ("Aqui UG um zero um, pátio:0.2 de Magé.", ("pátio",)),
         ("UG um zero um [unk] autorizado até Magé.", ("[unk]",)),
         ("Trem:0.1 UG um zero um autorizado até Magé. Câmbio.:0.1", ()),
     ],
@@ -122,6 +124,17 @@ def test_ordinary_talk_gives_no_act_though_it_has_a_railway_word(hear):
 def test_the_grammar_has_every_digit_letter_and_place_of_the_line(ear):
     needed = {"zero", "uno", "meia", "nove", "golfe", "papa", "alfa", *find_line("guapimirim")[1].km_of}
     assert needed <= set(ear.vocabulary.phrases)
+
+
+def test_with_no_hints_for_its_language_every_call_is_to_be_confirmed_and_the_trainee_is_told_why(home):
+    path = home / "exercises" / "ro" / "hearing" / "en.yaml"
+    path.parent.mkdir(parents=True)
+    path.write_text("swallowed: []", encoding="utf-8")
+    ear = Ear(*find_line("guapimirim"), "en", Preferences())
+    ear.recogniser = Scripted("UG one zero one authorised to Magé.")
+    heard = ear.hear(silence(1))
+    assert (value(heard, "to"), heard.doubtful) == ("Magé", True)
+    assert "not tuned for this rulebook" in ear.account(heard, "en")[-1]
 
 
 def test_a_rulebook_with_no_hints_gets_a_prompt_from_its_line_and_phraseology(ear):

@@ -32,7 +32,7 @@ def _ear(line_id: str, lang: str, **engine: Any) -> "Ear":
     from trainer.speech.hearing import Ear
     from trainer.speech.preferences import Preferences
 
-    return Ear(*find_line(line_id), lang, Preferences.saved().choosing(lang, **engine))
+    return Ear(*find_line(line_id), lang, Preferences.saved(), **engine)
 
 
 @click.command("hear")
@@ -88,11 +88,10 @@ def voice_command(ctx: click.Context, as_json: bool, lang: str) -> None:
 def setup_command(line_id: str, as_json: bool, lang: str, **engine: Any) -> None:
     """Choose a recogniser, download its model, and check that it loads and knows the line's places."""
     from trainer.speech.console import make_ready
-    from trainer.speech.preferences import Preferences
 
     with closing(_ear(line_id, lang, **engine)) as ear:
         make_ready(ear)
-        Preferences.saved().choosing(lang, **engine).save()
+        ear.preferences.save()
         chosen = ear.recogniser.engine
         folders = [str(folder) for folder in chosen.folders()]
         if as_json:

@@ -55,6 +55,9 @@ say_unsure:
 nothing: {pt-BR: Nenhuma fala foi ouvida., en: No speech was heard.}
 no_act: {pt-BR: nenhum ato, en: no act}
 unread: {pt-BR: "? parte da chamada não foi entendida", en: "? part of the call was not understood"}
+untried:
+  pt-BR: "? o reconhecimento não foi ajustado para este regulamento neste idioma: toda chamada pede confirmação"
+  en: "? recognition is not tuned for this rulebook in this language: every call has to be confirmed"
 unsure: {pt-BR: "? em dúvida: {what}", en: "? unsure of: {what}"}
 
 list_input: {pt-BR: "Microfones (* padrão)", en: "Microphones (* default)"}

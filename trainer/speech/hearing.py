@@ -3,6 +3,7 @@
 Nothing here knows what is due: an `Ear` is made from a line and a language, and hears every call the same way.
 """
 
+from dataclasses import replace
 from pathlib import Path
 
 from trainer.messages import pick, tr
@@ -19,12 +20,15 @@ from voices.remote import RemoteRecogniser
 
 
 class Ear:
-    def __init__(self, book_id: str, line: Line, lang: str, preferences: Preferences) -> None:
+    def __init__(self, book_id: str, line: Line, lang: str, preferences: Preferences, **choice: str | None) -> None:
+        """`choice` is of a recogniser, as `Preferences.choosing` takes it."""
         self.catalogue = catalogue_of(book_id)
         self.radio = radio_for(book_id, self.catalogue, line, lang)
-        hints = hints_for(book_id, self.radio.lang)
+        hints = hints_for(book_id, line, self.radio.lang)
+        self._untried = not hints.prompt
         self.vocabulary = vocabulary_for(self.radio, self.catalogue, line, hints)
-        self.recogniser = RemoteRecogniser(preferences.engine(self.radio.lang), self.vocabulary)
+        self.preferences = preferences.choosing(self.radio.lang, **choice)
+        self.recogniser = RemoteRecogniser(self.preferences.engine(self.radio.lang), self.vocabulary)
         self._places = place_names(line)
         mender = Mender(line, self.vocabulary, self.radio.phraseology.speech.digits)
         self._judge = Judge(self.radio, self.catalogue, mender, Repairer(self.radio, line, hints))
@@ -36,7 +40,8 @@ class Ear:
 
     def hear(self, call: Samples, fed: bool = False) -> Heard:
         """`fed` says that the recogniser was fed this call as it was spoken. Raises VoiceFault."""
-        return self._judge.hear(self.recogniser, call, fed)
+        heard = self._judge.hear(self.recogniser, call, fed)
+        return replace(heard, untried=self._untried and bool(heard.text))
 
     def hear_file(self, path: Path) -> Heard:
         """Raises BadInput."""
@@ -53,7 +58,7 @@ class Ear:
         fields = [pick(self.catalogue.fields[name].name, lang) for name in heard.reading.doubts]
         doubts = ", ".join([*fields, *(f"“{word}”" for word in dict.fromkeys(heard.unsure))])
         lines = [f"↳ {act}" for act in acts] + [tr("voice.unsure", lang, what=doubts)] * bool(doubts)
-        return lines + [tr("voice.unread", lang)] * heard.reading.unread
+        return lines + [tr("voice.unread", lang)] * heard.reading.unread + [tr("voice.untried", lang)] * heard.untried
 
     def close(self) -> None:
         self.recogniser.close()

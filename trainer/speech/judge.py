@@ -20,11 +20,13 @@ class Heard:
     reading: Reading
     unsure: tuple[str, ...] = ()
     """Words that the meaning turns on, and that may have been misheard."""
+    untried: bool = False
+    """The rulebook has no hints for this language, so the recogniser's confidence has never been put to the test."""
 
     @property
     def doubtful(self) -> bool:
         """The speaker must confirm the text, or speak again, before it is sent."""
-        return bool(self.unsure or self.reading.doubts or self.reading.unread)
+        return bool(self.unsure or self.reading.doubts or self.reading.unread or self.untried)
 
 
 class Judge:
@@ -40,7 +42,8 @@ class Judge:
         if transcript.draft:
             draft = self._mender.draft(transcript.words)
             draft = next((each for each in self._repairer.repairs(draft) if len(each) == len(draft)), draft)
-            if draft and not self._heard(draft).doubtful and not self._repairer.repairs(draft):
+            first = self._heard(draft)
+            if first.reading.acts and not first.doubtful and not self._repairer.repairs(draft):
                 checked = _check(recogniser, draft)
                 if (
                     not self._weak(checked, limit.DRAFT_VALUE)
@@ -84,6 +87,8 @@ class Judge:
 
         def weak(at: int, word: Word) -> bool:
             faint = word.confidence < needed
+            if faint and reading.loose and not reading.acts:  # it may have been the verb
+                return True
             if self._mender.knows(word) or bare(word) in named or not reading.acts:
                 return word.text == UNKNOWN or (faint and self._matters(words, at))
             return word.text == UNKNOWN or faint or (lacking and not self._matters(words, at))
@@ -101,7 +106,8 @@ class Judge:
 
     def _meaning(self, words: Words) -> object:
         reading = self._reader.read(text_of(words))
-        return reading.acts, reading.loose, reading.doubts
+        prefixes = [name for name in reading.names if any(map(str.isdigit, name.name))]
+        return reading.acts, reading.loose, reading.doubts, prefixes
 
     def _heard(self, words: Words, unsure: list[str] | None = None) -> Heard:
         return Heard(text_of(words), self._reader.read(text_of(words)), tuple(unsure or ()))

@@ -128,7 +128,8 @@ class Mender:
             # "e Iriri" sounds like "Iriri", but only one of its words is the name.
             padded = len(span) > 1 and heard in (sound(text_of(span[1:])), sound(text_of(span[:-1])))
             return None if padded else (1.0, start, end, self._places[heard])
-        ordinary = [sound(word.text) for word in span if bare(word) in self._known and word.text not in self._names]
+        unnamed = (word for word in span if word.text.strip(_PUNCTUATION) not in self._names)
+        ordinary = [sound(word.text) for word in unnamed if bare(word) in self._known]
         if 2 * sum(map(len, ordinary)) >= len(heard):
             return None
         likes = sorted((Indel.normalized_similarity(heard, said), name) for said, name in self._in_full.items())

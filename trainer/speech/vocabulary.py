@@ -17,15 +17,15 @@ SAMPLE_LENGTH = 240
 
 
 class Hints(Model):
-    """A rulebook's `hearing/LANG.yaml`."""
+    """A rulebook's `hearing/LANG.yaml`, or `hearing/CHANNEL/LANG.yaml` for a line that names a channel."""
 
     prompt: str = Field(default="", description="Sample calls. {places}, {letters} and {spelt} come from the line.")
-    letters: dict[str, str] = Field(default={}, description="The spelling alphabet, for {spelt}.")
+    letters: dict[str, str] = Field(default={}, description="Letters as the recogniser writes them, for {spelt}.")
     swallowed: tuple[str, ...] = Field(default=(), description="Number words so short that they get lost.")
 
 
-def hints_for(book_id: str, lang: str) -> Hints:
-    found = folders.files(book_id, f"hearing/{lang}.yaml")
+def hints_for(book_id: str, line: Line, lang: str) -> Hints:
+    found = folders.files(book_id, "/".join(filter(None, ("hearing", line.channel, f"{lang}.yaml"))))
     return load(found[0], Hints) if found else Hints()
 
 
@@ -35,12 +35,12 @@ def place_names(line: Line) -> dict[str, tuple[str, ...]]:
 
 
 def vocabulary_for(radio: Radio, catalogue: Catalogue, line: Line, hints: Hints) -> Vocabulary:
-    letters = line.prefixes.train
+    letters, alphabet = line.prefixes.train, radio.phraseology.speech.letters | hints.letters
     prompt = hints.prompt or f"{{places}}. {_samples(radio, catalogue)}"
     for name, value in {
         "places": ", ".join(place.name for place in line.places),
         "letters": letters,
-        "spelt": " ".join(hints.letters.get(letter, letter) for letter in letters),
+        "spelt": " ".join(alphabet.get(letter, letter) for letter in letters),
     }.items():
         prompt = prompt.replace(f"{{{name}}}", value)
     names = [name for names in place_names(line).values() for name in names]

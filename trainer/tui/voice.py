@@ -42,7 +42,7 @@ class VoiceBar(Fitting):
         super().__init__()
         self.state: State = "idle"
         self._preferences = Preferences(keep_audio=False, speak=False)
-        self._speaks = False
+        self._speaks = self._lexicon_checked = False
         self._unplayed: deque[Event] = deque()
         self._stop, self._hush = Flag(), Flag()
         self._air = Lock()
@@ -132,6 +132,10 @@ class VoiceBar(Fitting):
             call = await to_thread(handset.record, self._stop)
         self.state = "recognising"
         heard = await to_thread(handset.ear.hear, call, True)
+        if not self._lexicon_checked:
+            self._lexicon_checked = True
+            if places := await to_thread(handset.ear.unknown_places):
+                self.notify(desk.t("voice.unknown_places", places=", ".join(places)), timeout=15, markup=False)
         self.state, choice = "asking", "send"
         if desk.session.over:
             return "discard"

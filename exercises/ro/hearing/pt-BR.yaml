@@ -4,6 +4,7 @@
 prompt: >-
   {places}. SOS, trem prefixo {letters}, dois um oito, na linha dois. Câmbio.
   Negativo, trem {spelt}, zero sete um, não está autorizado. Aguarde. Encarregado solicita ocupação da linha um.
+  Aqui maquinista, ciente. Repita.
   Controlador, trem {letters}, meia nove quatro, avariado, solicito socorro. Câmbio.
 letters: {G: golf, P: papa, U: uniforme}
 swallowed: [um]
