@@ -77,7 +77,8 @@ command:
 release:
   pt-BR: "Campainha do bloco: rota de {approach} liberada."
   en: "Block bell: the {approach} route is released."
-barrier: {pt-BR: "Cancela {barrier}: {position:term}.", en: "Barrier {barrier}: {position:term}."}
+barrier: {pt-BR: "Cancela {barrier} aberta.", en: "Barrier {barrier} is open."}
+barrier_closed: {pt-BR: "Cancela {barrier} fechada.", en: "Barrier {barrier} is closed."}
 barrier_lifted:
   pt-BR: "Campainha da cancela: alguém levantou a {barrier}!"
   en: "Barrier bell: somebody has lifted {barrier}!"
@@ -147,7 +148,7 @@ logged:
   en: "Entered in the register: lever {lever}, points {points}."
 
 # Panels: at most 26 columns.
-panel_block: {pt-BR: Bloco, en: Block}
+panel_block: {pt-BR: "Bloco (■ com trem)", en: "Block (■ line taken)"}
 panel_cabin: {pt-BR: "Cabine {cabin} (▼ invertida)", en: "Cabin {cabin} (▼ reversed)"}
 panel_timetable: {pt-BR: "De, chega, linha, parte", en: "From, due, line, leaves"}
 panel_outside: {pt-BR: Pela janela, en: From the window}
@@ -158,7 +159,7 @@ panel_route: {pt-BR: "{approach}: {move:term} {roman}", en: "{approach}: {move:t
 panel_way: {pt-BR: "{move:term}: {throw:term}, sinal {signal}", en: "{move:term}: {throw:term}, signal {signal}"}
 panel_asked: {pt-BR: "{crank} {throw:term}", en: "{crank} {throw:term}"}
 panel_locked: {pt-BR: "{crank} travada", en: "{crank} locked"}
-panel_released: {pt-BR: "{crank} liberada", en: "{crank} released"}
+panel_released: {pt-BR: "{crank} solta", en: "{crank} freed"}
 panel_shunting: {pt-BR: "Manobra {table}", en: "Shunt {table}"}
 panel_signals: {pt-BR: "Sinais abertos: {signals}", en: "Signals off: {signals}"}
 panel_engine: {pt-BR: "Máquina na linha {roman}", en: "Engine on line {roman}"}

@@ -1,6 +1,8 @@
 """What the rules of an interlocked station share: their own copy of it, kept from the log."""
 
 from grading.scene import Scene, Watcher
+from trainer.errors import BadInput
+from trainer.messages import tr
 from trainer.radio.turns import Turn
 from trainer.railway.events import Happening
 from trainer.railway.station import Station, kind_of
@@ -12,7 +14,8 @@ class StationWatcher(Watcher):
 
     def __init__(self, scene: Scene) -> None:
         super().__init__(scene)
-        assert scene.line.interlocking, "the apparatus refuses a line without one"
+        if scene.line.interlocking is None:
+            raise BadInput(tr("interlocking.no_layout", line=scene.line.id))
         self.layout = scene.line.interlocking
         self.station, self.agreement = Station(self.layout), Agreement()
         self.office: str | None = None

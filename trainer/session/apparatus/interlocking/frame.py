@@ -102,7 +102,7 @@ class CabinFrame(StationApparatus):
                 "approach": barriers[barrier],
                 "position": "open" if now == "close" else "close",
             }
-            self.note("barrier", who.id, (who.id,), cabin=frame.cabin, **facts)
+            self.note("barrier", who.id, (who.id,), cabin=frame.cabin, closed=now == "open" or None, **facts)
 
     def do_lever(self, who: Member, argument: str) -> None:
         frame = self._frame(who)

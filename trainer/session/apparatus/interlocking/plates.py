@@ -63,9 +63,7 @@ def _plates(station: Station, frame: LeverFrame, name: str, lang: str) -> list[s
     )
     return [
         tr("interlocking.panel_route", lang, **route_facts(route)),
-        *wrap(
-            " › ".join(filter(None, (*steps, layout.signal(route)))), WIDTH, initial_indent=" ", subsequent_indent=" "
-        ),
+        *wrap("›".join(filter(None, (*steps, layout.signal(route)))), WIDTH),
     ]
 
 
