@@ -6,16 +6,18 @@ import os
 from typing import Any
 
 from trainer.errors import BadInput
+from trainer.files.text import read_text
+from trainer.files.writing import replacing
 from trainer.home import home
 from trainer.messages import LANGUAGES, tr
+
+MAX_BYTES = 1_000_000
 
 
 def read_settings() -> dict[str, Any]:
     path = home() / "settings.json"
     try:
-        saved = json.loads(path.read_bytes())
-    except (FileNotFoundError, NotADirectoryError):
-        return {}
+        saved = json.loads(read_text(path, MAX_BYTES)) if path.exists() else {}
     except (OSError, ValueError, RecursionError) as error:
         raise BadInput(tr("data.bad_settings", problem=str(error)), path, getattr(error, "lineno", None)) from error
     if not isinstance(saved, dict):
@@ -26,14 +28,10 @@ def read_settings() -> dict[str, Any]:
 def save_settings(**changes: Any) -> None:
     """Change these keys, all or nothing."""
     path = home() / "settings.json"
-    draft = path.with_suffix(f".{os.getpid()}.tmp")
     text = json.dumps(read_settings() | changes, ensure_ascii=False, indent=2)
-    try:
+    with replacing(path) as draft:
         path.parent.mkdir(parents=True, exist_ok=True)
         draft.write_text(text, encoding="utf-8")
-        draft.replace(path)
-    except OSError as error:
-        raise BadInput(tr("data.cannot_save", problem=error.strerror), path) from error
 
 
 def default_language() -> str:

@@ -20,6 +20,8 @@ GUIDE = (Path(__file__).parents[2] / "docs" / "authoring.md").read_text(encoding
 STARTER = TEMPLATE.read_text(encoding="utf-8")
 ARRIVAL = "{event: answered, act: report_arrival, by: $T, at: $B}"
 DRIVER = "  - {id: $T, role: driver, at: $A, to: $B}"
+LONG_PREFIXES = """{id: guapimirim, name: G, working: radio, prefixes: {digits: 11},
+  places: [{name: A, km: 0, tracks: 2}, {name: B, km: 5, tracks: 2}]}"""
 
 
 def run(*words):
@@ -148,6 +150,28 @@ def test_a_folder_that_is_not_yet_in_use_is_checked_and_left_out_of_use(tmp_path
     path = put(tmp_path / "ours", name, text)
     assert cause in check_file(path, 1).errors[0].cause
     assert folders.roots() == [folders.SHIPPED]
+
+
+@pytest.mark.parametrize("command", [["demo", "mine"], ["run", "mine", "--script", "-"]])
+@pytest.mark.parametrize(
+    ("name", "text", "cause"),
+    [
+        (
+            "drills/mine.yaml",
+            "incidents: [{what: breakdown, facts: {trian: $T}}]",
+            "mine.yaml:{last}: .*Nearest: train",
+        ),
+        ("drills/mine.yaml", "apparatus: {drving: {}}", "mine.yaml:{last}: .*Nearest: driving"),
+        ("lines/guapimirim.yaml", LONG_PREFIXES, "stops the simulation"),
+    ],
+    ids=range(3),
+)
+def test_playing_an_exercise_with_a_mistake_gives_a_message(home, command, name, text, cause):
+    put(home, "exercises/ro/drills/mine.yaml", STARTER)
+    put(home, f"exercises/ro/{name}", text)
+    with pytest.raises(BadInput, match=cause.format(last=STARTER.count("\n") + 1)):
+        run(*command)
+    assert "New exercise" in run("list")
 
 
 def test_the_shipped_exercises_pass_the_checks_that_a_railways_own_must():

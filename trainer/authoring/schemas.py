@@ -8,7 +8,7 @@ from pydantic import TypeAdapter
 
 from grading.certification.programmes import Programme
 from trainer.errors import BadInput
-from trainer.files.text import write_bytes
+from trainer.files.writing import write_bytes
 from trainer.messages import tr
 from trainer.radio.acts import Catalogue
 from trainer.radio.phraseology import Phraseology

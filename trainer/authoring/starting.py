@@ -6,7 +6,8 @@ from pathlib import Path
 from trainer.authoring.schemas import make_folder, write_schemas
 from trainer.errors import BadInput
 from trainer.files.documents import MAX_BYTES
-from trainer.files.text import read_text, write_bytes
+from trainer.files.text import read_text
+from trainer.files.writing import write_bytes
 from trainer.messages import tr
 from trainer.session import folders, library
 

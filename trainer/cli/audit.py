@@ -47,7 +47,7 @@ def audit_command(file: Path, line_id: str, sheet: str | None, html: Path | None
 
 def _write_page(audited: "Audited", path: Path) -> None:
     from grading.reports.pages import audit_page
-    from trainer.files.text import write_bytes
+    from trainer.files.writing import write_bytes
 
     if path.resolve() == audited.path.resolve():
         raise BadInput(tr("report.would_overwrite"), path)

@@ -1,5 +1,6 @@
 """Opening the trainer: at the home screen, at an exercise, or at an unfinished session."""
 
+import codecs
 import os
 import sys
 from collections.abc import Callable
@@ -20,10 +21,11 @@ trainee_option = click.option("--trainee", metavar="NAME", help="Whose session i
 
 
 def wants_plain(asked: bool) -> bool:
-    """`--plain` may stand before the command too, and is taken for granted where there is no terminal to draw on."""
+    """`--plain` may stand before the command too, and is taken for granted without a UTF-8 terminal to draw on."""
     before = click.get_current_context().find_root().params.get("plain")
     on_terminal = all(stream.isatty() for stream in (sys.stdin, sys.stdout, sys.stderr))
-    return asked or bool(before) or os.environ.get("TERM") == "dumb" or not on_terminal
+    can_draw = on_terminal and os.environ.get("TERM") != "dumb" and codecs.lookup(sys.stdout.encoding).name == "utf-8"
+    return asked or bool(before) or not can_draw
 
 
 def open_home(lang: str, plain: bool) -> None:

@@ -1,17 +1,17 @@
 """The `cambio` command. A command's module is imported only when that command is used."""
 
-import contextlib
 import importlib
-import io
-import os
 import sys
+from typing import Any, NoReturn
 
 import click
 
 from trainer import __version__
 from trainer.cli.desk import open_home, plain_option
 from trainer.cli.options import language_option
+from trainer.cli.streams import discard_output, set_encodings
 from trainer.errors import BadInput, nearest
+from trainer.messages import tr
 
 COMMANDS = {
     "play": "desk",
@@ -60,6 +60,12 @@ class LazyGroup(click.Group):
         command: click.Command = getattr(module, f"{cmd_name.replace('-', '_')}_command")
         return command
 
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except KeyboardInterrupt:
+            _stop(tr("files.interrupted"), 130)
+
 
 @click.group(cls=LazyGroup, invoke_without_command=True, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(__version__, prog_name="Câmbio")
@@ -73,15 +79,22 @@ def cambio(ctx: click.Context, plain: bool, lang: str) -> None:
 
 
 def main() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="replace")
+    set_encodings()
     try:
-        cambio(prog_name="cambio")
+        try:
+            cambio(prog_name="cambio")
+        finally:
+            sys.stdout.flush()
     except BadInput as error:
-        click.echo(f"cambio: {error}", err=True)
-        sys.exit(2)
+        _stop(str(error), 2)
     except BrokenPipeError:
-        with contextlib.suppress(OSError):
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        discard_output()
         sys.exit(1)
+    except OSError as error:
+        discard_output()
+        _stop(str(BadInput(tr("files.system_fault", problem=error.strerror or error), error.filename)), 2)
+
+
+def _stop(message: str, status: int) -> NoReturn:
+    click.echo(f"cambio: {message}", err=True)
+    sys.exit(status)

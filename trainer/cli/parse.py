@@ -4,16 +4,21 @@ import codecs
 import sys
 from collections.abc import Iterator
 from dataclasses import asdict
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
 
 from trainer.cli.options import json_option, language_option, print_json
+from trainer.errors import BadInput
+from trainer.files.text import STDIN, read_bytes
 from trainer.messages import pick, tr
 
 if TYPE_CHECKING:
     from trainer.radio.acts import Catalogue
     from trainer.radio.calls import Reading
+
+MAX_LINE = 1_000_000
 
 
 @click.command("parse")
@@ -47,9 +52,11 @@ def parse_command(line_id: str, as_json: bool, lang: str) -> None:
 def _transmissions() -> Iterator[str]:
     """Lines as they come, so that a program can hold a dialogue; in UTF-8, UTF-16 or Windows-1252."""
     stream = sys.stdin.buffer
-    for number, raw in enumerate(stream):
+    for number, raw in enumerate(iter(lambda: stream.readline(MAX_LINE + 1), b"")):
+        if len(raw) > MAX_LINE:
+            raise BadInput(tr("files.long_line", limit=MAX_LINE // 1_000_000), STDIN, number + 1)
         if number == 0 and raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-            yield from (raw + stream.read()).decode("utf-16", errors="replace").splitlines()
+            yield from (raw + read_bytes(Path(STDIN), 20 * MAX_LINE)).decode("utf-16", errors="replace").splitlines()
             return
         try:
             yield raw.decode("utf-8-sig")

@@ -33,7 +33,8 @@ def report_command(
     SESSION is an id from `cambio sessions`, or its first few characters. With nothing named, the report is on the
     latest session.
     """
-    from trainer.files.text import STDIN, fold, write_bytes
+    from trainer.files.text import STDIN, fold
+    from trainer.files.writing import write_bytes
     from trainer.records import reports
     from trainer.records.store import Store
 

@@ -37,7 +37,6 @@ def export_command(
     """
     from trainer.records.rows import Filter
 
-    _spare_the_records(store, out)
     if kind == "bundle":
         from trainer.records.bundles.packing import write_bundle
 
@@ -84,9 +83,7 @@ def backup_command(file: Path, lang: str, as_json: bool) -> None:
     """Copy the records, recordings, settings, own exercises and the school's sealed key to one zip file."""
     from trainer.records.upkeep import back_up
 
-    store = open_store()
-    _spare_the_records(store, file)
-    _print_written(file, back_up(store, file), as_json)
+    _print_written(file, back_up(open_store(), file), as_json)
 
 
 @click.command("restore")
@@ -161,11 +158,6 @@ def erase_command(name: str, yes: bool, lang: str) -> None:
         if answer.strip().lower() not in ("y", "yes", "s", "sim"):
             raise click.Abort
     click.echo(tr("bundles.erased", name=name, count=erase(store, name)))
-
-
-def _spare_the_records(store: "Store", path: Path) -> None:
-    if path.exists() and path.samefile(store.path):
-        raise BadInput(tr("bundles.own_records"), path)
 
 
 def _print_written(path: Path, count: int, as_json: bool) -> None:

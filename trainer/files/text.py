@@ -25,6 +25,7 @@ _SIGNATURES = (b"PK\x03\x04", b"%PDF-", b"\xd0\xcf\x11\xe0", b"\x1f\x8b", b"{\\r
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _NOT_ASCII = re.compile(r"[^\x00-\x7f]")
 _COLOUR = re.compile(r"\x1b\[[0-9;]{0,20}[mK]")
+_UNDECODED = re.compile(r"[\ud800-\udfff]")
 _SAMPLE = 65_536
 
 
@@ -50,17 +51,6 @@ def read_bytes(path: Path, limit: int) -> bytes:
     return data
 
 
-def write_bytes(path: Path, data: bytes) -> None:
-    """Write a file that the user named, or standard output for `-`."""
-    if str(path) == STDIN:
-        sys.stdout.buffer.write(data)
-        return
-    try:
-        path.write_bytes(data)
-    except OSError as error:
-        raise BadInput(tr("data.cannot_save", problem=error.strerror), path) from error
-
-
 def decode(data: bytes, source: Path) -> str:
     if data.startswith(_SIGNATURES):
         raise BadInput(tr("files.binary"), source, 1)
@@ -77,6 +67,13 @@ def decode(data: bytes, source: Path) -> str:
     if control := _CONTROL.search(text):
         raise BadInput(tr("files.binary"), source, text.count("\n", 0, control.start()) + 1)
     return unicodedata.normalize("NFC", text)
+
+
+def legible(typed: str) -> str:
+    """An argument or a typed line, in which Python left as surrogates the bytes that it could not decode."""
+    if not _UNDECODED.search(typed):
+        return typed
+    return _decode_narrow(re.sub(r"[\ud800-\udc7f\udd00-\udfff]", "?", typed).encode("utf-8", "surrogateescape"))
 
 
 def fold(text: str) -> str:

@@ -18,7 +18,6 @@ exported: {pt-BR: "Sessões gravadas em {path}: {count}", en: "Sessions written 
 whole_trainees:
   pt-BR: "Um pacote leva tudo de cada aluno: só --trainee e --class o restringem, e ele vai para um arquivo."
   en: "A bundle carries all of a trainee's records: only --trainee and --class narrow it, and it goes to a file."
-own_records: {pt-BR: "é o próprio banco de registros; escolha outro nome", en: "this is the records' own database; choose another name"}
 imported:
   pt-BR: "{path}: {added} sessões novas, {updated} atualizadas, {known} já conhecidas."
   en: "{path}: {added} sessions added, {updated} updated, {known} already here."

@@ -27,3 +27,9 @@ no_headings:
 several_sheets:
   pt-BR: "várias abas têm uma tabela assim: {sheets}. Escolha uma com --sheet."
   en: "several sheets hold such a table: {sheets}. Choose one with --sheet."
+own_records: {pt-BR: "é o próprio banco de registros; escolha outro nome", en: "this is the records' own database; choose another name"}
+interrupted: {pt-BR: "interrompido. O que já foi gravado está a salvo.", en: "interrupted. What was already saved is safe."}
+system_fault:
+  pt-BR: "o sistema recusou a operação ({problem}). O que já foi gravado está a salvo."
+  en: "the system refused ({problem}). What was already saved is safe."
+long_line: {pt-BR: "a linha passa do limite de {limit} MB", en: "the line is over the limit of {limit} MB"}

@@ -1,7 +1,6 @@
 # The line-by-line mode. It is read aloud, so it uses words where the full screen uses signs.
 which: {pt-BR: "Número (só Enter volta) ", en: "Number (Enter alone goes back) "}
 no_such_choice: {pt-BR: "Digite um número de 1 a {count}.", en: "Type a number from 1 to {count}."}
-undecodable: {pt-BR: Não foi possível ler os acentos dessa linha. Digite-a sem eles., en: The accents in that line could not be read. Type it without them.}
 difficulty: {pt-BR: "Dificuldade: {name}", en: "Difficulty: {name}"}
 level: {pt-BR: "nível {level}", en: "level {level}"}
 what_now: {pt-BR: "E agora?", en: "What now?"}

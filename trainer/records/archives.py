@@ -1,13 +1,13 @@
 """The zip files that bundles and backups are: written whole or not at all, and read within limits."""
 
-import os
 import zipfile
 import zlib
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 
 from trainer.errors import BadInput
+from trainer.files.writing import replacing
 from trainer.messages import tr
 
 MOST_MEMBERS = 500_000
@@ -17,20 +17,6 @@ MOST_SWELLING = 200
 """Records pack about ten to one. A file that swells much more than that is not one of ours."""
 _SMALL = 5_000_000
 _UNREADABLE = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, UnicodeError, OverflowError)
-
-
-@contextmanager
-def replacing(path: Path) -> Iterator[Path]:
-    """A draft that takes the place of `path` once it is complete."""
-    draft = path.parent / f".{path.name}.{os.getpid()}.tmp"
-    try:
-        yield draft
-        draft.replace(path)
-    except OSError as error:
-        raise BadInput(tr("data.cannot_save", problem=error.strerror), path) from error
-    finally:
-        with suppress(OSError):
-            draft.unlink()
 
 
 @contextmanager

@@ -18,7 +18,8 @@ from grading.certification.certificate import (
 )
 from grading.certification.signing import canonical, fingerprint
 from trainer.errors import BadInput
-from trainer.files.text import read_bytes, write_bytes
+from trainer.files.text import read_bytes
+from trainer.files.writing import write_bytes
 from trainer.messages import pick, tr
 from trainer.radio.calls import Transmission
 from trainer.records.casebook import OVERRIDES, Case, history

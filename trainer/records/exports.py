@@ -7,7 +7,7 @@ from pathlib import Path
 from grading.findings import SEVERITIES
 from grading.reports.spreadsheets import Cell, for_excel, for_programs
 from grading.score import COMPETENCES
-from trainer.files.text import write_bytes
+from trainer.files.writing import write_bytes
 from trainer.messages import tr
 from trainer.records.rows import SessionRecord, local
 from trainer.records.store import Store

@@ -24,7 +24,7 @@ def waits_for_trainee(session: Session) -> bool:
 def second_length(session: Session, exam: bool, sound: bool) -> float:
     """The real seconds that the next simulated second takes. Hurrying never eats into time that he needs."""
     talking = session.channel.busy(session.now) or session.colleagues.answering(session.now)
-    if sound or not talking:
+    if sound or not talking or any(each.in_motion for each in session.controls.apparatus):
         return REAL
     me = session.setup.trainee
     moving = {prefix for prefix, train in session.world.trains.items() if train.moving}

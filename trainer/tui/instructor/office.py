@@ -9,7 +9,7 @@ from textual.app import ComposeResult
 from textual.widgets import DataTable, Static
 
 from trainer.errors import BadInput
-from trainer.files.text import write_bytes
+from trainer.files.writing import write_bytes
 from trainer.messages import tr
 from trainer.tui import palette
 from trainer.tui.instructor.forms import Answers, Field, Form

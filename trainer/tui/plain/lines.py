@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import TypeVar
 
+from trainer.files.text import legible
 from trainer.messages import tr
 from trainer.session.apparatus import folded
 
@@ -15,13 +16,10 @@ class Leaving(Exception):
 
 def ask(prompt: str = "") -> str:
     try:
-        return input(f"{prompt}> ").strip()
+        return legible(input(f"{prompt}> ")).strip()
     except (EOFError, KeyboardInterrupt):
         print()
         raise Leaving from None
-    except UnicodeDecodeError:
-        print(tr("plain.undecodable"))
-        return ask(prompt)
 
 
 def choose(title: str, options: Mapping[T, str]) -> T | None:
