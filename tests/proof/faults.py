@@ -163,7 +163,9 @@ def _in_checking_a_readback(base, position, move):
         confirm, critical = base.word(replace(move, acts=(Act("confirm"),))), move.why != "hints.ask_full_readback"
 
         def ignoring(later):
-            return later.why == move.why and later.to == move.to
+            """The slip is to stand, so the order is not sent afresh either."""
+            resent = any(act in move.acts and act.fields for act in later.acts) and critical
+            return (later.why == move.why or resent) and later.to == move.to
 
         yield Fault(
             "colleague's slip confirmed",

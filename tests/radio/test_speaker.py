@@ -154,4 +154,7 @@ def test_the_spoken_form_means_the_same_as_the_written_one(lang):
     )
     for kind in SPOKEN * 3:
         text = speaker.say(Message((act_with(kind, CATALOGUE.acts[kind].fields, line, rng),)), rng)
-        assert reader.read(speaker.spoken(text)).acts == reader.read(text).acts, speaker.spoken(text)
+        spoken = speaker.spoken(text)
+        for place in line.places:  # a respelling is for the synthesiser alone
+            spoken = spoken.replace(place.pronounce.get(lang, place.name), place.name)
+        assert reader.read(spoken).acts == reader.read(text).acts, spoken
