@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any, final
+from typing import Any, NamedTuple
 
 from trainer.radio.acts import Act
 
@@ -52,9 +52,7 @@ class Reading:
     `relayed` (passed on for, or through, somebody else), and `urgent_N` for an urgent word said N times."""
 
 
-@final
-@dataclass(frozen=True, slots=True)
-class Party:
+class Party(NamedTuple):
     """Somebody on the channel. A driver's `id` and `name` are his train's prefix."""
 
     id: str

@@ -21,20 +21,23 @@ class Conversation:
         self.last_turns: dict[str, list[Turn]] = {}
         """Each party's latest call."""
         self.implied = {"line": 1} if single_line else {}
-        self._history: dict[tuple[str, str, str], list[Exchange]] = {}
+        self._sent: dict[str, dict[str, list[Exchange]]] = {}
+        self._received: dict[str, dict[str, list[Exchange]]] = {}
+        """By party, then by act."""
         self.partner: dict[str, Party] = {}
         self._times: list[int] = []
 
     def received(self, who: str, kind: str) -> list[Exchange]:
         """Every exchange of this act addressed to `who`, oldest first."""
-        return self._history.get(("to", who, kind), [])
+        return self._received.get(who, {}).get(kind, [])
 
     def last(self, *kinds: str, to: str | None = None, by: str | None = None, since: int = -1) -> Exchange | None:
         """The latest live exchange of these acts for a receiver or from a sender, begun at or after `since`."""
-        side, who = ("to", to) if to is not None else ("by", by or "")
-        latest = None
+        history, latest = self._sent.get(by or "") if to is None else self._received.get(to), None
         for kind in kinds:
-            for exchange in reversed(self._history.get((side, who, kind), ())):
+            if history is None or kind not in history:
+                continue
+            for exchange in reversed(history[kind]):
                 if exchange.time < since:
                     break
                 if exchange.live and by in (None, exchange.sender.id):
@@ -68,6 +71,6 @@ class Conversation:
         exchange.id = len(self._times)
         self._times.append(exchange.time)
         self.recent.append(exchange)
-        self._history.setdefault(("by", exchange.sender.id, exchange.act.kind), []).append(exchange)
+        self._sent.setdefault(exchange.sender.id, {}).setdefault(exchange.act.kind, []).append(exchange)
         if exchange.receiver:
-            self._history.setdefault(("to", exchange.receiver.id, exchange.act.kind), []).append(exchange)
+            self._received.setdefault(exchange.receiver.id, {}).setdefault(exchange.act.kind, []).append(exchange)

@@ -100,9 +100,11 @@ class Block:
         return any(span.holds(km, line) for span in self.radio_spans)
 
     def covers(self, train: str, km: float) -> bool:
-        return any(
-            each.in_hand and each.span.low - YARD_REACH <= km <= each.span.high + YARD_REACH for each in self.of(train)
-        )
+        for each in self.authorities:
+            if each.train == train and each.in_hand:
+                if min(each.start, each.limit) - YARD_REACH <= km <= max(each.start, each.limit) + YARD_REACH:
+                    return True
+        return False
 
     def release(self, train: str, km: float) -> None:
         """The train has arrived at `km`: what lies behind it is given up."""

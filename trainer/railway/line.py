@@ -69,7 +69,7 @@ class Span:
 
     @classmethod
     def between(cls, one: float, other: float, line: int | None = None) -> "Span":
-        return cls(min(one, other), max(one, other), line)
+        return cls(one, other, line) if one <= other else cls(other, one, line)
 
     def on(self, line: int | None) -> bool:
         return self.line is None or line is None or self.line == line
@@ -124,8 +124,13 @@ class Line(Model):
         return {signal.id: signal for signal in self.signals}
 
     def yard_at(self, km: float) -> Place | None:
-        at = bisect_left(self._yard_kms, km - YARD_REACH)
-        return self.yards[at] if at < len(self.yards) and self._yard_kms[at] <= km + YARD_REACH else None
+        kms = self._yard_kms
+        at = bisect_left(kms, km - YARD_REACH)
+        return self.yards[at] if at < len(kms) and kms[at] <= km + YARD_REACH else None
+
+    def yard_between(self, one: float, other: float) -> bool:
+        """Whether a yard parts two points that are out on the line."""
+        return bisect_left(self._yard_kms, one) != bisect_left(self._yard_kms, other)
 
     def place_at(self, km: float) -> Place | None:
         return next((place for place in self.places if abs(place.km - km) <= YARD_REACH), None)

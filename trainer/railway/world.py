@@ -144,6 +144,10 @@ class World:
             self.note_once(authority and authority.order, "overrun", train, limit=limit and limit.name)
 
     def _meet_dangers(self, train: Train, before: float, in_yard: bool) -> None:
+        # A yard has tracks enough for trains to stand side by side.
+        others = [] if in_yard else [each for each in self.trains.values() if self._shares_section(each, train)]
+        if not others and not self.hazards:
+            return
         swept = Span.between(before, train.km + TOUCHING * train.heading, train.line)
         for hazard in self.hazards:
             facts = {"cause": hazard.cause, "hazard_km": hazard.km, "hazard_line": hazard.line}
@@ -151,15 +155,10 @@ class World:
                 self.note_once(hazard, "hazard_sighted", train, (train.prefix,), **facts)
             if swept.holds(hazard.km, hazard.line) and self.note_once(hazard, "struck", train, (EVERYONE,), **facts):
                 train.speed, train.target, train.failed = 0, None, True
-        if in_yard:
-            return  # a yard has tracks enough for trains to stand side by side
-        for other in self.trains.values():
-            if other is train or other.line != train.line or self.line.yard_at(other.km):
-                continue
+        for other in others:
             if self.block.needs_authority(train.km, train.line) and not other.protected:
                 section = self.line.sections(Span(train.km, train.km))
-                if section.holds(other.km):
-                    self.note_once((other.prefix, section), "conflict", train, other=other.prefix)
+                self.note_once((other.prefix, section), "conflict", train, other=other.prefix)
             if 0 < train.ahead(other.km) <= TRAIN_SIGHT:
                 self.note_once(other.prefix, "train_sighted", train, (train.prefix,), other=other.prefix)
             if swept.holds(other.km) and self.note_once(
@@ -167,6 +166,11 @@ class World:
             ):
                 for each in (train, other):
                     each.speed, each.target, each.failed = 0, None, True
+
+    def _shares_section(self, other: Train, train: Train) -> bool:
+        if other is train or other.line != train.line or self.line.yard_between(other.km, train.km):
+            return False
+        return not self.line.yard_at(other.km)
 
     def look_at_signals(self) -> None:
         for train in self.trains.values():
