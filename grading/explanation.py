@@ -1,11 +1,13 @@
 """Every lost point explained: what was said, what was due, the clause, and what came or could have come of it."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from random import Random
 from typing import Any
 
 from grading.findings import Finding, shown
+from trainer.errors import BadInput
 from trainer.messages import fill, tr
 from trainer.radio.calls import Message, Transmission
 from trainer.railway.events import Action, Happening
@@ -68,14 +70,22 @@ def _due(finding: Finding, events: Sequence[Event], book: Rulebook, line: Line, 
     if own and isinstance(event, Transmission | Action) and event.model and event.model != event.text:
         return event.model
     if finding.due:
-        repeating = finding.competence == "readback" and book.catalogue.acts[finding.due[0].kind].kind != "reply"
-        speaker = radio_for(book.id, book.catalogue, line, lang).speaker
-        return speaker.say(Message(finding.due, repeating=repeating), Random(0))
+        return _worded(finding, book, line, lang)
     inputs = events[finding.index :: -1] if isinstance(event, Happening) else [event] if own else []
     last = next((each for each in inputs if isinstance(each, Transmission | Action) and each.who == finding.who), None)
     if last is None or last.model is None or last.model == last.text:
         return ""
     return last.model or tr("debrief.nothing_was_due", lang)
+
+
+def _worded(finding: Finding, book: Rulebook, line: Line, lang: str) -> str:
+    """A stored session outlives its phraseology: an act that nobody can say any more is described instead."""
+    with suppress(BadInput):
+        radio = radio_for(book.id, book.catalogue, line, lang)
+        if all(act.kind in radio.phraseology.acts for act in finding.due):
+            repeating = finding.competence == "readback" and book.catalogue.acts[finding.due[0].kind].kind != "reply"
+            return radio.speaker.say(Message(finding.due, repeating=repeating), Random(0))
+    return "; ".join(book.catalogue.describe(act, lang) for act in finding.due)
 
 
 def advice(events: Sequence[Event], who: str, lang: str) -> list[str]:

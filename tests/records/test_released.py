@@ -9,11 +9,14 @@ import pytest
 from tests.records.fixtures import RELEASED
 from tests.records.schooling import PASSPHRASE, begin, safely
 from trainer import __version__
+from trainer.records import exports
 from trainer.records.bundles.merging import import_bundle
+from trainer.records.bundles.packing import write_bundle
 from trainer.records.casebook import Case
 from trainer.records.certificates import verify
 from trainer.records.replay import steps
 from trainer.records.school import unlock
+from trainer.records.sitting import Sitting
 from trainer.records.store import Store
 
 each_release = pytest.mark.parametrize("release", sorted(path.parent.name for path in RELEASED.glob("*/cambio.db")))
@@ -41,6 +44,11 @@ def test_a_released_database_opens_as_it_was_and_takes_new_sessions(release, tmp
         for then in check(store, release):
             now = store.session(then["session"]).to_json()
             assert now | then == now
+        for kind in ("csv", "moodle", "xapi"):
+            exports.write(kind, store, store.sessions(), tmp_path / kind, "en")
+        assert write_bundle(store, tmp_path / "bundle") == store.count()
+        (unfinished,) = store.unfinished()
+        assert store.session(safely(Sitting.resume(store, unfinished.id))).passed
         assert unlock(store, "Rui", PASSPHRASE)
         assert store.session(safely(begin(store))).passed
 

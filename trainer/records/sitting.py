@@ -125,11 +125,11 @@ class Sitting:
         self.grader.feed(index, event)
 
 
-def reproduce(setup: Setup, stored: Sequence[Event]) -> Session:
+def reproduce(setup: Setup, stored: Sequence[Event], trusted: bool = True) -> Session:
     """A session that has lived through `stored`. It may hold a little more, where the log broke off mid-second."""
     session = Session(setup)
     try:
-        session.replay(stored)
+        session.replay(stored, trusted)
     except BadInput as error:
         raise CannotReplay(tr("records.cannot_replay", number=len(session.events) + 1)) from error
     if stored and _ending(stored[-1]) in ("left", "time"):

@@ -10,7 +10,6 @@ from datetime import datetime, time, timedelta
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, Self, TypeVar
 
-from trainer import __version__
 from trainer.errors import BadInput
 from trainer.home import home
 from trainer.messages import tr
@@ -40,18 +39,6 @@ class GradeRecord(NamedTuple):
     """`first` was given when the session ended, `recomputed` on import, `amended` after an override."""
     at: str
     grade: "Grade"
-
-
-def read_setup(stored: dict[str, Any], version: str) -> "Setup":
-    """A setup that any release wrote. Rules added since are filled in, because today's grader may cite them."""
-    from trainer.session import library
-    from trainer.session.exercise import Setup
-
-    setup = Setup.model_validate(stored, extra="ignore")
-    if version == __version__ or setup.book.id not in library.book_ids():
-        return setup
-    rules = library.load_book(setup.book.id).rules | setup.book.rules
-    return setup.model_copy(update={"book": setup.book.model_copy(update={"rules": rules})})
 
 
 class Store(Roll):
@@ -93,7 +80,9 @@ class Store(Roll):
         return [each for each in self.sessions(Filter(trainee=trainee, verdict="unfinished")) if not each.exam]
 
     def setup(self, session_id: str) -> "Setup":
-        return self._decode(lambda: read_setup(self.setup_json(session_id), self.session(session_id).version))
+        from trainer.records.setups import read_setup
+
+        return self._decode(lambda: read_setup(self.setup_json(session_id)))
 
     def setup_json(self, session_id: str) -> dict[str, Any]:
         rows = self.rows(

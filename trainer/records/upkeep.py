@@ -24,10 +24,14 @@ _BESIDE = re.compile(rf"settings\.json|(?:{recordings.FOLDER}|exercises)(?:/\w[^
 def back_up(store: Store, path: Path) -> int:
     """A consistent copy, even while others write. It holds the school's sealed key. Returns how many sessions."""
     with packing(path) as archive, tempfile.TemporaryDirectory(dir=path.parent) as scratch:
-        with store.guarded(), closing(sqlite3.connect(snapshot := Path(scratch, FILE_NAME))) as copy:
-            store.connection.backup(copy)
-            if not _is_sound(copy):
+        with store.guarded():
+            if not _is_sound(store.connection):
                 raise StorageError(tr("records.damaged", problem="integrity_check"), store.path)
+        try:
+            with closing(sqlite3.connect(snapshot := Path(scratch, FILE_NAME))) as copy:
+                store.connection.backup(copy)
+        except sqlite3.Error as error:  # the records have just been read through, so it is the copy's disk that fails
+            raise BadInput(tr("data.cannot_save", problem=str(error)), path) from error
         archive.write(snapshot, FILE_NAME)
         for pattern in ("settings.json", f"{recordings.FOLDER}/**/*", "exercises/**/*"):
             for each in sorted(store.folder.glob(pattern)):

@@ -36,7 +36,7 @@ class Radio:
         return self.reader.vocabulary()
 
 
-_radios: dict[tuple[int, int, str], tuple[Catalogue, Radio]] = {}
+_radios: dict[tuple[int, str, str], tuple[Phraseology, Radio]] = {}
 
 
 def catalogue_of(book_id: str) -> Catalogue:
@@ -55,20 +55,24 @@ def languages_of(book_id: str) -> list[str]:
 
 
 def radio_for(book_id: str, catalogue: Catalogue, line: Line, lang: str) -> Radio:
-    """The radio in `lang`, or in the rulebook's own language where it has no phraseology in that one."""
+    """The radio in `lang`, or in the rulebook's own language where it has no phraseology in that one.
+
+    `catalogue` may be a stored session's, so the phraseology is proofread against today's.
+    """
     languages = languages_of(book_id)
     if not languages:
         raise BadInput(tr("language.no_phraseology", book=book_id))
     lang = lang if lang in languages else languages[0]
     whole, parts = _phraseology_of(book_id, lang)
-    key = (id(whole), id(catalogue), line.model_dump_json())
+    key = (id(whole), catalogue.model_dump_json(), line.model_dump_json())
     if key not in _radios:
+        today = catalogue_of(book_id)
         for path, part in parts.items():
-            for location, cause in faults(part, whole, catalogue, own=path.parents[2].name == book_id):
+            for location, cause in faults(part, whole, today, own=path.parents[2].name == book_id):
                 raise error_at(path, location, cause)
         phraseology = _phraseology_of(book_id, lang, line.channel)[0]
         reader, speaker = Reader(phraseology, catalogue, line), Speaker(whole, catalogue, line)
-        _radios[key] = catalogue, Radio(reader, speaker, phraseology, lang)  # held, so that its id is not reused
+        _radios[key] = whole, Radio(reader, speaker, phraseology, lang)  # held, so that its id is not reused
     return _radios[key][1]
 
 

@@ -25,7 +25,7 @@ def _overlaid(files: tuple[tuple[Path, int, int], ...], kind: Any) -> Any:
     result: Any = {}
     for path, _, _ in files:
         own = read_yaml(path)
-        before, whole = whole, _laid_over(whole, {} if own is None else own)
+        before, whole = whole, laid_over(whole, {} if own is None else own)
         try:
             result = validate(whole, kind, path)
         except Mistakes as error:
@@ -35,9 +35,9 @@ def _overlaid(files: tuple[tuple[Path, int, int], ...], kind: Any) -> Any:
     return result
 
 
-def _laid_over(base: Any, own: Any) -> Any:
+def laid_over(base: Any, own: Any) -> Any:
     if isinstance(base, dict) and isinstance(own, dict):
-        return base | {key: _laid_over(base.get(key), value) for key, value in own.items()}
+        return base | {key: laid_over(base.get(key), value) for key, value in own.items()}
     return own
 
 

@@ -1,6 +1,6 @@
 """A session in play: the clock, the channel, the seats and the log."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from random import Random
 
@@ -60,6 +60,7 @@ class Session:
         self.trainee = self.posts[setup.trainee]
         self.colleagues = Colleagues([post for post in self.posts.values() if post.simulated], self.channel, slips)
         self._changed = True
+        self._on_record: Sequence[Event] = ()
         self._last_look: tuple[tuple[int, int], Move | None] = (-1, -1), None
         self._strike()
         self.world.look_at_signals()
@@ -132,8 +133,7 @@ class Session:
             if move.command:
                 self._act(post, move.command)
             else:
-                text = self.channel.word(move, post.me, len(self.events))
-                self._transmit(Transmission(self.now, post.me.id, text, self.read(text)))
+                self._transmit(self._call_of(post, move))
 
     def run(self, seconds: int, until: Callable[[], object] = lambda: False) -> None:
         """Let up to `seconds` pass, stopping early once `until()` holds."""
@@ -163,8 +163,12 @@ class Session:
             reason = "done" if reason == "left" and len(self.agenda.met) == len(self.agenda.objectives) else reason
             self._log(Happening(self.now, "ended", "", {"reason": reason}))
 
-    def replay(self, events: Iterable[Event]) -> None:
-        """Bring a new session to where a stored log stood, by entering the trainee's inputs at their times."""
+    def replay(self, events: Sequence[Event], trusted: bool = True) -> None:
+        """Bring a new session to where a stored log stood, by entering the trainee's inputs at their times.
+
+        In a `trusted` log, colleagues say again what they said then, whatever the phraseology has become since.
+        """
+        self._on_record = events if trusted else ()
         for event in events:
             self.run(event.time - self.now)
             if isinstance(event, Happening):
@@ -175,6 +179,14 @@ class Session:
                     self._act(self.trainee, event.text[1:], event.model)
                 else:
                     self._transmit(event)
+
+    def _call_of(self, post: Post, move: Move) -> Transmission:
+        index = len(self.events)
+        for then in self._on_record[index : index + 1]:
+            if isinstance(then, Transmission) and (then.time, then.who) == (self.now, post.me.id):
+                return then
+        text = self.channel.word(move, post.me, index)
+        return Transmission(self.now, post.me.id, text, self.read(text))
 
     def _act(self, post: Post, command: str, model: str | None = None) -> None:
         name, argument = self.controls.operate(post.member, command)

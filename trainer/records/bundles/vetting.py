@@ -28,8 +28,8 @@ from trainer.records.bundles import layout
 from trainer.records.bundles.layout import Label, Manifest, PackedSession, PackedTrainee
 from trainer.records.rows import dumps
 from trainer.records.school import is_genuine
+from trainer.records.setups import read_setup
 from trainer.records.sitting import CannotReplay, reproduce, summary
-from trainer.records.store import read_setup
 from trainer.session import library, log, narration
 from trainer.session.exercise import Setup
 from trainer.session.log import Event
@@ -94,7 +94,7 @@ class Bundle(Archive):
     def vet(self, packed: PackedSession, owner: PackedTrainee) -> Vetted:
         with self._suspecting(f"sessions/{packed.id}.json"):
             _insist(not _HARMFUL.search(dumps([packed.setup, packed.events, packed.grade])), "control codes")
-            setup = read_setup(self.setup_json(packed), packed.version)
+            setup = read_setup(self.setup_json(packed))
             _insist(all(map(_PLAIN_NAME.fullmatch, (setup.book.id, setup.id, setup.role, setup.lang))), "a name")
             _insist(setup.role in setup.book.roles and setup.trainee, "the role")
             events = [_typed(type(event), event) for event in map(log.from_json, packed.events)]
@@ -149,7 +149,7 @@ class Bundle(Archive):
         if ours != theirs or Terms.model_validate_json(terms) not in programmes():
             return ("other_rules",)
         try:
-            reproduce(setup, events)
+            reproduce(setup, events, trusted=False)
         except CannotReplay:
             return ("not_reproduced",)
         return ()
@@ -210,9 +210,8 @@ def _read_through(setup: Setup, events: Sequence[Event]) -> None:
 
 
 def _read_findings(setup: Setup, events: Sequence[Event], grade: Grade) -> None:
-    if setup.book.id in library.book_ids():
-        for finding in grade.findings:
-            explain(finding, events, setup.book, setup.line, setup.lang)
+    for finding in grade.findings:
+        explain(finding, events, setup.book, setup.line, setup.lang)
 
 
 def _essence(grade: Grade) -> Any:
