@@ -2,6 +2,7 @@
 
 import json
 import os
+import select
 import signal
 import subprocess
 import sys
@@ -20,6 +21,10 @@ from trainer.records.store import Store
 posix = pytest.mark.skipif(sys.platform == "win32", reason="the fault is made with POSIX's means")
 PLAY = ("play", DRILL, "--role", "driver", "--seed", "1", "--trainee", "Ana", "--plain")
 ASCII_LOCALE = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+WITHOUT_CAPABILITIES = (
+    "from ctypes import CDLL, c_uint32; CDLL(None).capset((c_uint32 * 2)(0x20080522, 0), (c_uint32 * 6)())"
+)
+"""Permissions bind Linux's root too, once the process has given its capabilities up."""
 
 
 def start(*words, before="", env=(), **options):
@@ -80,13 +85,15 @@ def test_output_that_does_not_fit_on_the_disk_is_a_message(tmp_path):
     assert status == 2 and "the system refused" in err
 
 
-@pytest.mark.skipif(sys.platform == "win32" or os.geteuid() == 0, reason="permissions do not bind this user")
+@posix
 def test_a_read_only_folder_is_a_message_and_the_records_stay_whole(store, home):
+    if (root := os.geteuid() == 0) and sys.platform != "linux":
+        pytest.skip("permissions do not bind this user")
     before = everything(store)
     store.close()
     home.chmod(0o555)
     try:
-        status, _, err = outcome(start(*PLAY))
+        status, _, err = outcome(start(*PLAY, before=WITHOUT_CAPABILITIES * root))
     finally:
         home.chmod(0o755)
     assert status == 2 and "Make the folder writable" in err and everything(store) == before
@@ -117,14 +124,23 @@ def test_ctrl_c_is_a_message(words, typed, status, message):
         *words,
         before="import signal; signal.signal(signal.SIGINT, signal.default_int_handler)",
         env={"PYTHONUNBUFFERED": "1"},
+        bufsize=0,
     )
     process.stdin.write(typed)
-    process.stdin.flush()
-    while words == PLAY and not process.stdout.readline().endswith(b"> km 47\n"):
-        assert process.poll() is None
-    process.stdout.read(2)  # the next prompt, or the first answer
-    process.send_signal(signal.SIGINT)
-    process.wait(60)
+
+    def until(ending, shown=b""):
+        while not shown.endswith(ending):
+            shown += (byte := process.stdout.read(1))
+            assert byte
+
+    until(b"> km 47\n" if words == PLAY else b"")
+    until(b"> " if words == PLAY else b"\n")  # the next prompt, or the first answer
+    for _ in range(40):
+        # Python misses a signal that comes just before it starts to wait for a line; a person would press again.
+        process.send_signal(signal.SIGINT)
+        if select.select([process.stdout, process.stderr], [], [], 3)[0]:
+            break
+    process.wait(120)
     ended, out, err = outcome(process)
     assert ended == status and message in out + err
 
