@@ -53,7 +53,7 @@ def remarks(session: Session, call: Transmission, lang: str) -> list[tuple[bool,
         return [(False, tr("tutor.nothing_said", lang))]
     checks = {"over": "over" in reading.marks}
     if sum(bool(each.reading.acts) for each in _own_calls(session)) <= 1:
-        named = any(name.role == me.role for name in (*reading.names, reading.speaker) if name)
+        named = any(name.role == me.role or session.talk.directory.means(name, me) for name in reading.names)
         checks = {"named": named or any(act.get("train") == me.id for act in reading.acts), **checks}
     return [(good, tr(f"tutor.{name}_{'yes' if good else 'no'}", lang)) for name, good in checks.items()]
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from trainer.files.text import fold
 from trainer.radio.calls import Name, Party
 from trainer.radio.exchange import same
 
@@ -41,6 +42,8 @@ class Directory:
 
     def means(self, name: Name, party: Party) -> bool:
         """Whether saying `name` identifies `party`. A driver is identified only by his prefix."""
+        if not name.role:  # a person's name alone
+            return party.role != DRIVER and fold(name.name) in fold(party.name).split()
         if name.role != party.role:
             return False
         if party.role == DRIVER:

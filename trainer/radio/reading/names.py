@@ -23,6 +23,9 @@ def read_names(tokens: list[Token], roles: Mapping[str, RoleWords], driver: str)
             found.append((Name(role, name), start, index))
         elif token.type == "train" and driver and token.field == "train":
             found.append((Name(driver, token.value or ""), start, index))
+        elif _gives_own_name(tokens, index) and any(each.named == "person" for each in roles.values()):
+            token.tags, token.word, token.exact = _NAME, "", True
+            found.append((Name("", token.raw.title()), start, index))
         index += 1
     speaker = None
     for order, (who, start, end) in enumerate(found):
@@ -61,6 +64,22 @@ def _is_a_name(token: Token) -> bool:
         return False
     # A long lower-case word that is one slip from a known one is that word: "encarregado solicitnado".
     return token.raw.istitle() or "SURNAME" in token.tags or not (token.exact or (token.tags and len(token.raw) > 7))
+
+
+def _gives_own_name(tokens: list[Token], index: int) -> bool:
+    """ "Aqui é o Almeida", "Costa speaking": a person's name with no role before it."""
+    token = tokens[index]
+    if (
+        token.type
+        or not token.raw.isalpha()
+        or not ("SURNAME" in token.tags or (token.raw.istitle() and not token.tags))
+    ):
+        return False
+    return _introduced(tokens, index) or (
+        "SELF_AFTER" in tags_at(tokens, index + 1)
+        and not tokens[index + 1].pause
+        and "SELF" not in tokens[index + 1].tags
+    )
 
 
 def _introduced(tokens: list[Token], start: int) -> bool:

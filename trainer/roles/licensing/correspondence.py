@@ -42,7 +42,7 @@ class Correspondence(Traffic):
     def acts_of(self, who: str, reading: Reading) -> list[Act]:
         """A call's acts as the other agent takes them: an arrival first, and an echo as an acknowledgement."""
         acts = [act for act in reading.acts if act.kind == "grant_on_condition"] or list(reading.acts)
-        spare = {name.name for name in reading.names} - {act.get("train") for act in acts} - {""}
+        spare = {name.name for name in reading.names if name.role} - {act.get("train") for act in acts} - {""}
         lone = self._prefix(spare.pop()) if len(spare) == 1 and "train" not in reading.doubts else None
         if not acts and lone in self.runs and self.staff.asker == who and self.staff.awaits_answer:
             return [Act.of("request_licence", train=lone)]  # the bell has asked, and the telephone adds the prefix
