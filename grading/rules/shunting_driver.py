@@ -29,7 +29,7 @@ class ShuntingDriver(Watcher):
         super().__init__(scene)
         self._orders, self._codes = Orders(), scene.book.codes
         self._engine = ""
-        self._run = 0
+        self._run, self._set_off = 0, 0
         self._braked = False
         self._owes_horn: tuple[int, int] | None = None
         """The time and the index at which a silent radio stopped him."""
@@ -57,8 +57,9 @@ class ShuntingDriver(Watcher):
             if not self._braked and self._orders.state == "braked":
                 self._fault("shunt_brakes_released")
         elif kind == "shunting.past_board":
-            self.acquit(self._engine, ("shunt", self._run))
-            self._fault("shunt_past_board")
+            if self._orders.stopped_at < self._set_off:  # else he ignored the shunter's stop as well as the board
+                self.acquit(self._engine, ("shunt", self._run))
+            self._fault("shunt_past_board", ("board", self._run))
         elif kind == "codes.horn" and happening.subject == self._engine:
             self._horn(happening)
         elif kind in SIGNS:
@@ -72,7 +73,7 @@ class ShuntingDriver(Watcher):
             self.fault(rule, self._engine, slot, train=self._engine, **values)
 
     def _started(self, start: Happening) -> None:
-        orders, self._run = self._orders, self.scene.index
+        orders, self._run, self._set_off = self._orders, self.scene.index, start.time
         if start.get("way") != orders.way:
             self._fault("shunt_wrong_way" if orders.way else "shunt_without_order")
         elif orders.silence(start.time) >= SILENCE + REACTION:

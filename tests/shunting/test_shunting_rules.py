@@ -67,6 +67,15 @@ def leaving_early(seconds):
     return play
 
 
+@pytest.mark.parametrize(("words", "named"), [("this is {}", True), ("{} speaking", True), ("this is Smith", False)])
+def test_a_shunter_may_identify_himself_by_his_name_alone(words, named):
+    session = start(RADIO, "shunter", 1, "en")
+    session.enter(
+        f"{next(iter(session.world.trains))}, {words.format(session.trainee.me.name)}. We will shunt in siding 1"
+    )
+    assert ("unidentified" not in graded(session).rules) == named
+
+
 CASES = {
     "shunt_without_order": (driver(RADIO, "acknowledge", "/reverse"), driver(RADIO, "why_reverse", 10, "/reverse")),
     "shunt_wrong_way": (driver(HAND, "why_reverse", "/go"), driver(HAND, "why_reverse", "/recuar")),
@@ -164,6 +173,10 @@ def test_the_rule_fires(rule):
 def test_a_close_play_has_no_finding(rule):
     played = CASES[rule][1]()
     assert not played.rules, played.story
+
+
+def test_passing_the_board_does_not_hide_the_stop_that_was_ignored():
+    assert deviate(f"{RADIO}/driver", "why_stop", never="why_stop").rules == ["shunt_stop_ignored", "shunt_past_board"]
 
 
 def test_moving_on_an_order_that_was_not_read_back_fails():

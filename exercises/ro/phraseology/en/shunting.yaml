@@ -1,17 +1,28 @@
 # Shunting by radio. On this channel only the acts named here are heard.
 channel: shunting
+shorthand:
+  # A stop is often shouted.
+  - {written: '(?i)\bs+t+o+p+\b', means: stop}
+  # No distance in the yard reaches 300 m, so such a figure after an order, or alone, is not a train's number.
+  - {written: '(?i)(^\s*|\b(?:back|up|reverse|reversing|coming|forward|ahead|about|another) )([12]\d\d)(?=\s*(?:$|[,.;!]))', means: '\1\2 metres'}
+  - {written: '(?i)(?<![a-z\d])(\d\d+) (to go|left)\b', means: '\1 metres \2'}
+  - {written: '(?i)\b(in|into|off|from|out of|set for) (?:number |no\.? ?)?([1-3])(?=\s*(?:$|[,.;!](?!\d)|(?:and|then|to)\b))', means: '\1 siding \2'}
+  - {written: '(?i)\b(?:one|a) (?:(?:wagon|car) and a half|and a half (?:wagon|car)s?)\b', means: 22 metres}
 words:
   BACK: >-
     REVERSE, back, backing, backward+s, propelling, push+ing, shove, shoving, come, coming, come on, bring her|it|them,
     ease|easing up, squeeze up, towards me
   FORWARD: >-
-    forward+s, ahead, draw+ing, pull+ing, advanc+e, proceed+ing, haul+ing, pull out|away, move|moving off, away from me
+    forward+s, ahead, draw+ing, pull+ing, advanc+e, proceed+ing, haul+ing, pull out|away, move|moving off, away from me,
+    take her|it|them away
   ONWARD: go, going, move, moving, roll+ing
   MORE: continu+e, keep going, carry on, a bit|little more, keep her|it going
   EASY: >-
     slow+ing, slowly, slower, easy, steady, gently, gentle, careful, carefully, crawl+ing, reduc+e, walking pace|speed,
-    ease|easing off|down, dead slow, caution
-  WHOA: HALT, HOLD, that'll do, that will do, red light, sos, emergency, danger, brakes, enough, woah
+    ease|easing off|down, dead slow, caution, too fast, not so fast
+  WHOA: >-
+    HALT, HOLD, that'll do, that will do, red light, sos, emergency, danger, brakes, enough, woah, stop there, hold it,
+    look|watch out, shut off
   COLLECT: >-
     collect+ing, fetch+ing, pick+ing, pick|picking up, coupl+e, attach+ing, get, getting, grab, grabbing, lift+ing,
     hook|hooking on|up|onto, retriev+e, remov+e
@@ -41,7 +52,8 @@ fields:
     say: "{} wagons"
     asked_as: the number of wagons
 mentions: >-
-  to COLLECT|DROP|coupling $, go ahead with .. MESSAGE, on my signal|word|command, when i say .. WHOA|BACK|FORWARD, until i say|call WHOA, without stopping
+  to COLLECT|DROP|coupling $, go ahead with .. MESSAGE, on my signal|word|command, when i say .. WHOA|BACK|FORWARD, until|till i say|call WHOA,
+  until|till i tell WHOA, without stopping
 acts:
   confirm: {}
   acknowledge: {}
@@ -53,7 +65,9 @@ acts:
   challenge:
     cues: i cannot|can't|won't BACK|FORWARD
   brief_collect:
-    cues: COLLECT .. {siding}|{line}, COLLECT .. CUT|{wagons}, COLLECT .. CUT|{wagons} .. {siding}|{line}
+    cues: >-
+      COLLECT .. {siding}|{line}, COLLECT .. CUT|{wagons}, COLLECT .. CUT|{wagons} .. {siding}|{line},
+      take CUT off|from {siding}|{line}
     hints: couple|coupling (up|on), attach
     despite: [future, condition]
     several: true
@@ -114,15 +128,19 @@ acts:
     bare: metres
     say: ["slow down, {metres}", "steady, {metres}"]
   shunt_stop:
-    cues: WHOA, STAY|WAITS .. STOPPED, do not move, don't move, STAY where|there|put, PERSON
-    hints: ^ wait $
+    cues: >-
+      WHOA, STAY|WAITS .. STOPPED, do not move, don't move, STAY where|there|put, PERSON,
+      stop|quit|cease BACK|FORWARD|ONWARD
+    hints: ^ wait $, ^ wait there|here, ^ hang on $
     absorbs: shunt_news, count_down
-    despite: [future]
+    despite: [future, question]
     say: ["stop, stop, stop", stop]
   shunt_news:
     cues: >-
       GEAR .. SEEN_TO, {points} .. SEEN_TO, checked|checking|applied|released|thrown .. GEAR|{points}, COUPLED, SHUNT .. DONE,
-      CUT secured, end SHUNT, WAITS .. order|orders|instructions, {siding}|{line} clear, ^ coupling|uncoupling $
+      CUT secured, end SHUNT, WAITS .. order|orders|instructions, {siding}|{line} clear, ^ coupling|uncoupling $,
+      brake|brakes off|released, release|releasing brake|brakes,
+      danger|alarm|emergency over|passed|gone|cleared|cancelled, all clear
     hints: STOPPED, READY, radio check
     absorbs: count_down, brief_shunt
     despite: [future]

@@ -1,5 +1,12 @@
 # Shunting by radio. On this channel only the acts named here are heard.
 channel: shunting
+shorthand:
+  # A stop is often shouted.
+  - {written: '(?i)\bp+[aá]+r+(?:e+|aa+)\b', means: pare}
+  # No distance in the yard reaches 300 m, so such a figure after an order, or alone, is not a train's number.
+  - {written: '(?i)(^\s*|\b(?:recu\w+|r[eé]|r[eé] de|vir|vem|frente|falta\w*|restam|mais|uns) )([12]\d\d)(?=\s*(?:$|[,.;!]))', means: '\1\2 metros'}
+  - {written: '(?i)(?<!amv )(?<!chave )\b(no|do|pro|para o) ([1-3])(?=\s*(?:$|[,.;!](?!\d)|(?:e|pra|para|pegar|buscar|deixar)\b))', means: '\1 desvio \2'}
+  - {written: '(?i)\b(?:um )?(?:vag[aã]o|carro) e meio\b', means: 22 metros}
 words:
   BACK: >-
     REVERSE, ré, rezinha, recua, recuada, empurr+ar, encost+ar, vir, vem, venha, vindo, volt+ar, retorn+ar, retrocede,
@@ -12,10 +19,10 @@ words:
   EASY: >-
     devagar, devagarinho, devagarzinho, lent+o, lentamente, reduz+ir, reduz, diminu+ir, diminui, com calma|cuidado|cautela,
     maneir+ar, suave, suavemente, na manha, de leve, levinho, mansinho, passo de homem, marcha lenta|reduzida, cuidado,
-    vagarosamente, pega leve, tira o pé
+    vagarosamente, pega leve, tira o pé, rápido demais, muito rápido, não tão rápido
   WHOA: >-
     HALT, stop, alto lá, chega, basta, sos, emergência, perigo, segura, segure, freio, freios, parou parou,
-    aplique os freios, aplica o freio
+    aplique os freios, aplica o freio, peraí, pera aí, espera aí, já deu, corta a tração
   COLLECT: >-
     busc+ar, busque, peg+ar, pegue, apanh+ar, engat+ar, engate, acopl+ar, retir+ar, tir+ar, recolh+er, colet+ar, retirada,
     acoplamento, anex+ar
@@ -89,7 +96,9 @@ acts:
     takes: {line: siding}
     say: ["vamos manobrar {siding}"]
   shunt_forward:
-    cues: FORWARD, vou FORWARD, ONWARD|MORE|pode|AUTHORISED FORWARD, FORWARD FORWARD, FORWARD .. livrar .. POINTS
+    cues: >-
+      FORWARD, vou FORWARD, ONWARD|MORE|pode|AUTHORISED FORWARD, FORWARD FORWARD, FORWARD .. livrar .. POINTS,
+      leva|leve FORWARD
     hints: pode|AUTHORISED ONWARD, ^ siga|seguindo|prosseguindo
     absorbs: count_down, brief_shunt, go_ahead
     denied: shunt_stop
@@ -105,7 +114,8 @@ acts:
     repeat: ["[{train} ]recuando {metres}", "repetindo: [{train} ]recuar {metres}"]
   count_down:
     hints: >-
-      {metres}, {wagons}, ^ {number} $, faltam|falta|faltando|restam|mais {number}|{metres}|{wagons}, MORE, ^ quase lá $
+      {metres}, {wagons}, ^ {number} $, faltam|falta|faltando|restam|mais {number}|{metres}|{wagons}, MORE, ^ quase lá $,
+      {metres}|{wagons} pro|para engate
     despite: [future]
     several: true
     bare: metres
@@ -119,16 +129,19 @@ acts:
   shunt_stop:
     cues: >-
       WHOA, ^ para $, ^ alto $, ^ parou $, ^ deu $, pode parar, vou parar, STAY|WAITS .. STOPPED, não (se) mova|mexa|movimente,
-      STAY aí|onde, PERSON, ^ para (o) trem|tudo|aí|agora|já, tá|está bom aí
+      STAY aí|onde, PERSON, ^ para (o) trem|tudo|aí|agora|já, tá|está bom aí, aí tá|está bom,
+      para|pare|parar de BACK|FORWARD|ONWARD, ^ para (a) manobra, ^ para (que) tem|alarme, ^ e para $
     hints: aguarde|aguarda|espere|espera
     absorbs: shunt_news, count_down
-    despite: [future]
+    despite: [future, question]
     say: ["pare, pare, pare", pare]
   shunt_news:
     cues: >-
       GEAR .. SEEN_TO, {points} .. SEEN_TO, conferi|verifiquei|apliquei|soltei|virei .. GEAR|{points}, COUPLED, SHUNT .. DONE,
       vou conferir|verificar|virar|fazer|aplicar|soltar .. GEAR|{points}, vou engatar|desengatar $, CUT .. SEEN_TO, fim SHUNT,
-      WAITS .. ordem|ordens|instrução|instruções|comando, {siding}|{line} livre
+      WAITS .. ordem|ordens|instrução|instruções|comando, {siding}|{line} livre,
+      freio|freios solto|soltos|aliviado|aliviados, solte|solta|soltando|alivie|alivia freio|freios,
+      perigo|alarme|emergência passou|acabou|cessou|DONE, passou|acabou|cessou|fim|sem perigo|alarme|emergência
     hints: STOPPED, READY, teste (de) rádio
     absorbs: count_down, brief_shunt
     despite: [future]
