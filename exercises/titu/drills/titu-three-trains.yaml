@@ -36,8 +36,8 @@ seats:
   acar:
     party: dobre
     briefing:
-      pt-BR: "Você é Dobre, na cabine II de Titu, com duas direções para atender: Pitești (N2, sinais E e F) e Târgoviște (N3, sinais C e D). Entram o $U e o $V; saem o $T e o $W. Se o agente pedir uma chave manual (“acul”), responda “Am înțeles” e use /manual."
-      en: "You are Dobre, in cabin II at Titu, with two directions to serve: Pitești (N2, signals E and F) and Târgoviște (N3, signals C and D). $U and $V come in; $T and $W leave. If the office asks for hand points, answer and use /hand."
+      pt-BR: "Você é Dobre, na cabine II de Titu, com duas direções para atender: Pitești (N2, sinais E e F) e Târgoviște (N3, sinais C e D). Entram o $U e o $V; saem o $T e o $W."
+      en: "You are Dobre, in cabin II at Titu, with two directions to serve: Pitești (N2, signals E and F) and Târgoviște (N3, signals C and D). $U and $V come in; $T and $W leave."
 apparatus:
   interlocking.traffic:
     trains:
@@ -46,7 +46,7 @@ apparatus:
       - {train: $V, from: Târgoviște, track: $K, arrives: 12}
       - {train: $W, to: Târgoviște, track: $J, departs: 25}
 incidents:
-  - {what: hand_points, facts: {points: $points}, after: 20}
+  - {what: hand_points, facts: {points: $points}, after: 20, seats: [impiegat]}
 slips:
   - {kind: forgets_signal, by: acar, chance: 0.5}
 objectives:

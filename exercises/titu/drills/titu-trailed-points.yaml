@@ -52,5 +52,7 @@ objectives:
     seats: [acar]
   - text: {pt-BR: "Máquina na linha $Br", en: "Engine on line $Br"}
     when: {event: interlocking.shunted, track: $B}
+    after: {event: interlocking.shunted, track: $A}
   - text: {pt-BR: "Máquina na linha $Cr", en: "Engine on line $Cr"}
     when: {event: interlocking.shunted, track: $C}
+    after: {event: interlocking.shunted, track: $B}
