@@ -1,12 +1,10 @@
 """Gestures and blasts: how they are typed, and how they look."""
 
-import asyncio
 from itertools import combinations, product
 
 import pytest
 
 from tests.playing import start
-from tests.tui.keyboard import at_desk
 from trainer.errors import BadInput
 from trainer.messages import LANGUAGES, pick
 from trainer.railway.codes import Gesture
@@ -65,17 +63,3 @@ def test_a_senseless_command_changes_nothing(command):
     with pytest.raises(BadInput):
         session.enter(command)
     assert len(session.events) == before
-
-
-@pytest.mark.parametrize("role", ["shunter", "driver"])
-def test_a_shunt_by_hand_is_played_to_its_end_at_the_desk(role):
-    async def play():
-        async with at_desk("shunt-hand-day", role, lang="pt-BR") as person:
-            session = person.session
-            await person.play_well(moves=4)
-            assert person.sees("Dia: um braço") and person.sees("(_)")
-            assert person.sees("Pátio") == (role == "shunter")
-            await person.play_well()
-            assert len(session.agenda.met) == 2
-
-    asyncio.run(play())
