@@ -58,6 +58,7 @@ class ActWords(Model):
     despite: tuple[Literal["question", "condition", "future"], ...] = ()
     bare: Phrases = Field(default=(), description="Fields for values that nothing announces, in order.")
     takes: dict[str, str] = Field(default={}, description="A field that it lacks, and its own that stands for it.")
+    becomes: dict[str, str] = Field(default={}, description="Fields, with ! if absent, that make it another act.")
     borrows: Phrases = Field(default=(), description="Acts of the same call that give it the values it lacks.")
     part_of: Phrases = Field(default=(), description="Acts that take it in when they have a field for all its values.")
     deferred_by: Phrases = Field(default=(), description="Acts at whose limit it is only what to do on getting there.")

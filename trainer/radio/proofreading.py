@@ -14,7 +14,7 @@ MOST_SPELLINGS = 5000
 MOST_PARTS = 4
 BUILT_IN = ("NAME", "SPEAKER", "VALUE", "ROLE", "NUMBER", "LETTER", "MARKER")
 ANY_VALUE = (
-    *("train", "place", "time", "minutes", "number", "denied"),
+    *("train", "place", "time", "minutes", "number", "denied", "unknown"),
     *(f"any_{kind}" for kind in ("train", "place", "integer", "km", "time", "signal")),
 )
 """What braces may hold in a pattern beside a field's name; the common grammars speak of a train and of minutes."""
@@ -87,8 +87,11 @@ def _act_faults(kind: str, words: ActWords, whole: Phraseology, catalogue: Catal
     for key in ("denied", "asked"):
         if (other := getattr(words, key)) and (other not in catalogue.acts or other not in whole.acts):
             yield ("acts", kind, key), unknown("act", other, catalogue.acts.keys() & whole.acts.keys())
-    for key in ("absorbs", "borrows", "deferred_by"):
-        for other in getattr(words, key):
+    for name in (name.lstrip("!") for names in words.becomes for name in names.split()):
+        if name not in whole.fields:
+            yield ("acts", kind, "becomes"), unknown("key", name, whole.fields)
+    for key in ("absorbs", "borrows", "deferred_by", "becomes"):
+        for other in words.becomes.values() if key == "becomes" else getattr(words, key):
             if other not in whole.acts:
                 yield ("acts", kind, key), unknown("act", other, whole.acts)
     fields = catalogue.acts[kind].fields

@@ -40,7 +40,9 @@ class Call(Receiving, Sending):
             self._complete()
         if not self.done:
             to = self._addressee()
-            if reading.unread or reading.doubts or set(reading.loose) - {"train"}:
+            # Values beside a denial ("not there yet, three minutes to go") are news, unless a read-back is owed.
+            news = "denial" in reading.marks and not any(each.is_order and each.open for each in self.owed)
+            if reading.unread or reading.doubts or (set(reading.loose) - {"train"} and not news):
                 garbled = next((each for each in self.owed if each.is_order and each.fire("garble")), None)
                 self._turn("unread", garbled.sender if garbled else to, None, garbled)
             else:

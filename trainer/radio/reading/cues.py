@@ -64,6 +64,32 @@ def choose(matches: list[Match], tokens: list[Token]) -> tuple[list[Cue], dict[i
     return sorted(cues, key=lambda cue: cue.at[0]), owners, marks
 
 
+def specialise(cues: list[Cue], tokens: list[Token], owners: Mapping[int, Cue], acts: Mapping[str, ActWords]) -> None:
+    """An act with general words is a more special one when its sentence gives a value that only that one takes."""
+    for cue in cues:
+        becomes = acts[cue.kind].becomes if cue.kind else {}
+        near = (
+            [other for other in cues if tokens[other.at[0]].sentence == tokens[cue.at[0]].sentence] if becomes else []
+        )
+        if not near:
+            continue
+        given = {
+            token.field
+            for index, token in enumerate(tokens)
+            if token.field and token.sentence == tokens[cue.at[0]].sentence and not _only_mentioned(index, owners)
+        }
+        for fields, kind in becomes.items():
+            wanted = [(name.lstrip("!"), name[0] != "!") for name in fields.split()]
+            spoken_for = any(other.kind == kind and not other.hint for other in near)
+            if kind in acts and not spoken_for and all((name in given) == present for name, present in wanted):
+                cue.kind, cue.hint = kind, False
+                break
+
+
+def _only_mentioned(index: int, owners: Mapping[int, Cue]) -> bool:
+    return any(each in owners and owners[each].withheld == "mention" for each in (index - 1, index))
+
+
 def _another_train_between(tokens: list[Token], one: Cue, other: Cue) -> bool:
     start, end = sorted((one.at[0], other.at[0]))
     before = {token.value for token in tokens[:start] if token.type == "train"}
@@ -90,6 +116,9 @@ def absorb(cues: list[Cue], tokens: list[Token], acts: Mapping[str, ActWords], c
             and (cue.kind in acts[other.kind].absorbs or (words.alone and catalogue.acts[other.kind].kind != "reply"))
         ]
         if all(tokens[index].type for index in cue.at):
+            own = (other for other in cues if other.kind == cue.kind and not other.hint and not other.withheld)
+            if any(tokens[other.at[0]].sentence == sentence for other in own):
+                continue  # they are the values of an act that has words of its own
             # Values alone ("20 km/h no km 30") are no act of their own beside words that deny or only mention it.
             unsaid = (other for other in cues if other.withheld and other.kind in ("", cue.kind))
             hosts += [other for other in unsaid if tokens[other.at[0]].clause == tokens[cue.at[0]].clause]

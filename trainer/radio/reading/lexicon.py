@@ -9,7 +9,7 @@ from trainer.radio.acts import Catalogue
 from trainer.radio.phraseology import Phraseology
 from trainer.radio.reading import notation
 from trainer.radio.reading.spelling import BROKEN_NUMBER, TWO_PLACES, Speller
-from trainer.radio.reading.thresholds import CACHED_WORDS
+from trainer.radio.reading.thresholds import CACHED_WORDS, GLUED_WORD_FROM, LONGEST_WORD
 from trainer.radio.reading.tokens import NO_TAGS, STOP, Token, fold
 from trainer.railway.line import Line
 
@@ -33,9 +33,32 @@ class Lexicon:
         numbers = {word for word, tags in self._tags.items() if "NUMBER" in tags}
         self._speller = Speller(phraseology.sounds, self._tags, place_words - ordinary, numbers)
         self._look_up = lru_cache(maxsize=CACHED_WORDS)(self._entry)
+        self._cut = lru_cache(maxsize=CACHED_WORDS)(self._where_glued)
 
     def knows(self, word: str) -> bool:
         return word in self._tags
+
+    def unglue(self, tokens: list[Token]) -> list[Token]:
+        """Part two known words that were typed with no space between them: "naoautorizado"."""
+        parted = []
+        for token in tokens:
+            parted.append(token)
+            if not token.digits and token.word not in self._tags and (cut := self._cut(token.word)):
+                parted.append(Token(token.word[cut:], token.word[cut:], asked=token.asked))
+                token.raw, token.word, token.asked = token.word[:cut], token.word[:cut], False
+        return parted
+
+    def _where_glued(self, word: str) -> int:
+        if len(word) > LONGEST_WORD or self._look_up(word)[1]:
+            return 0
+        cuts = [
+            cut
+            for cut in range(2, len(word) - 1)
+            if max(cut, len(word) - cut) >= GLUED_WORD_FROM
+            and all(self._tags.get(part, NO_TAGS) - {part, "{unknown}"} for part in (word[:cut], word[cut:]))
+            and (cut > 2 or "NOT" in self._tags[word[:cut]])  # "in" and "de" are prefixes that can deny the rest
+        ]
+        return cuts[0] if len(cuts) == 1 else 0
 
     def tag(self, tokens: list[Token]) -> list[Token]:
         for token in tokens:
@@ -153,7 +176,7 @@ class Lexicon:
                 self._phrases[words] = frozenset((*tags, " ".join(words)))
                 self._openings.update(words[:length] for length in range(1, len(words)))
         for word in {word for words in self._phrases for word in words} - self._tags.keys():
-            self._tags[word] = frozenset((word,))
+            self._tags[word] = frozenset((word, "{unknown}"))
         self._bare = {word.replace("'", ""): word for word in self._tags if "'" in word}
 
 

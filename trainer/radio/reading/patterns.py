@@ -15,6 +15,7 @@ from trainer.radio.reading.tokens import STOP, Token
 
 _SILENT = frozenset({"FILLER", "HESITATION", "NOT"})
 _LIGHT = _SILENT | {"VALUE", "NAME", "POLITE", "MODAL"}
+_UNKNOWN = frozenset({"{unknown}"})
 _EDGE = frozenset({"NAME", "POLITE", "OVER", "HESITATION", "EDGE"})
 
 
@@ -90,7 +91,7 @@ class Matcher:
 
     def _learn(self, token: Token) -> tuple[int, tuple[Pattern, ...]]:
         """The needs that a token meets, and the patterns that can start at it."""
-        bits = reduce(or_, (self._bits.get(tag, 0) for tag in (*token.tags, *token.parts)), 0)
+        bits = reduce(or_, (self._bits.get(tag, 0) for tag in (*(token.tags or _UNKNOWN), *token.parts)), 0)
         starting = (pattern for tag in (*token.tags, *token.parts[:1]) for pattern in self._by_first.get(tag, ()))
         self._known[token.tags] = bits, tuple(dict.fromkeys(starting))
         return self._known[token.tags]
@@ -128,7 +129,7 @@ def _is_asked(tokens: list[Token], index: int) -> bool:
 
 def _steps_taken(steps: tuple[Step, ...], step: int, token: Token) -> int:
     """The step after those that the token fulfils, or 0. A joined phrase may fulfil one for each of its words."""
-    if not steps[step].tags.isdisjoint(token.tags):
+    if not steps[step].tags.isdisjoint(token.tags or _UNKNOWN):
         return step + 1
     for part in token.parts:
         while step < len(steps) and part not in steps[step].tags and steps[step].optional:

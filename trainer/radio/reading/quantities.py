@@ -114,6 +114,9 @@ class QuantityReader:
             return None
         if before and before.type == "km" and ("RANGE" in joint or "AND" in joint or not (joint or token.pause)):
             return Found("km", self._fields.closing.get(before.field, before.field), *numerals.kilometre(tokens, index))
+        amount, km_end = numerals.kilometre(tokens, index)
+        if "km" in self._fields.first and any("PLUS" in each.tags for each in tokens[index:km_end]):
+            return Found("km", self._fields.first["km"], amount, km_end)
         if digits:
             units = detail(tags_at(tokens, end), "maybe:")
             if units and not (end + 1 < len(tokens) and tokens[end + 1].digits and not tokens[end + 1].pause):
@@ -125,5 +128,4 @@ class QuantityReader:
             time = numerals.clock(tokens, index) if "time" in self._fields.first else None
             if time and time.value and (time.end > end or len(digits) == 4):
                 return Found("time", "", time.value, time.end)
-        amount, end = numerals.kilometre(tokens, index)
-        return Found(NUMBER, "", int(amount) if amount.is_integer() else amount, end)
+        return Found(NUMBER, "", int(amount) if amount.is_integer() else amount, km_end)

@@ -10,7 +10,7 @@ from trainer.radio.reading import thresholds as limit
 from trainer.radio.reading.binding import Binder, put
 from trainer.radio.reading.context import NUMBER
 from trainer.radio.reading.corrections import apply_corrections
-from trainer.radio.reading.cues import Cue, absorb, choose
+from trainer.radio.reading.cues import Cue, absorb, choose, specialise
 from trainer.radio.reading.lexicon import Lexicon
 from trainer.radio.reading.moods import Moods
 from trainer.radio.reading.names import read_names
@@ -44,7 +44,9 @@ class Reader:
     def read(self, text: str) -> Reading:
         for code in self._phraseology.shorthand:
             text = re.sub(code.written, code.means, text)
-        tokens = apply_corrections(self._values.read(join_numbers(self._lexicon.tag(split(text)))))
+        tokens = apply_corrections(
+            self._values.read(join_numbers(self._lexicon.tag(self._lexicon.unglue(split(text)))))
+        )
         if not tokens:
             return Reading(unread=bool(text.strip()))
         number_clauses(tokens)
@@ -53,6 +55,7 @@ class Reader:
         cues, owners, marks = choose(matches, tokens)
         if len(cues) > limit.MOST_CUES or sum(bool(token.type) for token in tokens) > 2 * limit.MOST_CUES:
             return Reading(names=tuple(names), speaker=speaker, unread=True)
+        specialise(cues, tokens, owners, self._acts)
         moods = Moods(tokens, cues, owners, matches)
         moods.apply(self._acts, self._catalogue)
         marks |= moods.marks | absorb(cues, tokens, self._acts, self._catalogue)
@@ -122,9 +125,11 @@ class Reader:
                     put(same.values, name, value)
         for cue in merged:
             for lender in (each for each in merged if each.kind in self._acts[cue.kind].borrows):
-                for name in self._catalogue.acts[cue.kind].fields:
-                    if name in lender.values:
-                        cue.values.setdefault(name, lender.values[name])
+                fields, takes = self._catalogue.acts[cue.kind].fields, self._acts[cue.kind].takes
+                for name, value in lender.values.items():
+                    own = name if name in fields else takes.get(name)
+                    if own in fields and (own == name or value not in (None, *cue.values.values())):
+                        cue.values.setdefault(own, value)
         return [cue for cue in merged if not self._taken_in(cue, merged)]
 
     def _taken_in(self, part: Cue, cues: list[Cue]) -> bool:

@@ -22,6 +22,9 @@ PLACE_TWO_SLIPS_FROM = 8
 PLACE_MARGIN = 1
 """A second place within this many slips of the best one makes the name doubtful."""
 
+GLUED_WORD_FROM = 6
+"""An unknown word is parted in two only if one half is this long: short words make up many others by chance."""
+
 LONGEST_WORD = 30
 """Anything longer is no word of any language here, and is not compared."""
 

@@ -119,4 +119,5 @@ acts:
 marks:
   no_emergency: >-
     no|not|isn't emergency|accident|danger, nothing serious|wrong, get .. attention, just|only want|wanted|need know,
-    nobody .. answering|answers|answered
+    nobody .. answering|answers|answered, NOT .. DANGER, nothing .. happened, jump .. queue, get .. word in,
+    only|just .. you .. answer

@@ -15,7 +15,8 @@ words:
     now, just, also, hereby, here, there, there's, then, all, still, already, only, so, fully, right now, train,
     service, number, as far as, up to, between, until, new, further, very, quite, they, he, she, his, their, >, @, &,
     HESITATION, s, ll, ve, re, d, i'll be, yer, ya, this time, right away please, straight, through, onward, onwards,
-    on to, onto, along, presently, at this time, formally, safely, herewith, w, abt, yr, ure, pls be
+    on to, onto, along, presently, at this time, formally, safely, herewith, w, abt, yr, ure, pls be,
+    gave you earlier, given|issued earlier
   LINK: >-
     the, of, is, number, no, nr, max, maximum, limit, station, yard, about, approximately, around, another, an extra,
     a further, roughly, some, say, exactly, just, only, approx, a, at most, main, period of, duration of, a period of,

@@ -52,7 +52,9 @@ acts:
     say: ["occupation granted {line} {from}[ to {to}]", "your occupation is granted {from}[ to {to}] {line}"]
     repeat: ["occupation granted {line} {from}[ to {to}]"]
   refuse_occupation:
-    cues: OCCUPATION & DENIED, NOT .. AUTHORISE|give .. OCCUPATION, no OCCUPATION
+    cues: >-
+      OCCUPATION & DENIED, NOT .. AUTHORISE|give .. OCCUPATION, no OCCUPATION, no OCCUPATION .. AUTHORISED,
+      no OCCUPATION .. AUTHORISED {from} {to}
     absorbs: challenge, hold, grant_occupation
     despite: [future, condition]
     say: [Occupation refused, Occupation not granted]

@@ -62,12 +62,14 @@ words:
   UP_TO: as far as, up to, limit (is)
 mentions: >-
   AUTHORISE, AUTHORISE .. DEPART|GO|PASS|OCCUPATION, arrive|arrives, eta, estimated|expected ARRIVAL|DEPARTURE,
-  ARRIVAL|DEPARTURE expected|estimated|scheduled, your limit was
+  ARRIVAL|DEPARTURE expected|estimated|scheduled, your limit was,
+  the|a|an|some {unknown}|passenger+s|technician+s LEFT|ARRIVED $, LEFT a|an|some|my {unknown}
 acts:
   report_reversal:
     say: ["[{train} has|I have] reversed"]
     cues: reversed, backed up, backed .. train, have|i've|we've|has|already set back, had REVERSE
   request_departure:
+    borrows: report_position
     cues: >-
       ASK .. DEPART|GO, ASK .. AUTHORITY .. DEPART|GO, MAY_I DEPART|GO, MAY_I .. AUTHORITY .. DEPART|GO,
       READY (for) DEPART|GO, awaiting|waiting AUTHORITY DEPART|GO, can|could you AUTHORISE|clear .. DEPART|GO,
@@ -76,6 +78,7 @@ acts:
       ok|okay|clear|good DEPART|GO ?, can|may|could {train} DEPART|GO ?, can|may|could {train} have|get AUTHORITY ?
     hints: ASK|MAY_I .. AUTHORITY, ^ permission DEPART|GO, ASK LINE .. {to}, can|could you AUTHORISE|clear, ASK .. {to}
     absorbs: report_departure, authorise_departure
+    becomes: {"signal !to": request_pass_signal, "until !train": request_occupation}
     bare: to, from
     takes: {at: from}
     say:
@@ -98,8 +101,10 @@ acts:
     hints: >-
       AUTHORISED, GOING .. {to}, ^ go|proceed|depart $, ^ DEPARTURE .. {to}, off you go, carry on, clear {from} {to},
       ^ AUTHORITY .. {to}, my|our AUTHORITY .. {to}, away you go, ^ right away $, ^ DEPART .. {to},
-      will|i'll|we'll DEPART|GO .. {to}, LEAVING .. UP_TO, UP_TO .. LEAVING, ^ new AUTHORITY .. {to}
+      will|i'll|we'll DEPART|GO .. {to}, LEAVING .. UP_TO, UP_TO .. LEAVING, ^ new AUTHORITY .. {to},
+      the|that|this AUTHORITY is|was|runs {from}|{to}
     absorbs: report_departure
+    becomes: {"signal !to": authorise_pass_signal}
     denied: hold
     bare: to, from, speed
     takes: {at: from}

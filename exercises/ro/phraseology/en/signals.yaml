@@ -34,6 +34,7 @@ acts:
       ASK|MAY_I .. PASS, ASK|MAY_I .. PASS .. SIGNAL|{signal}, ASK|MAY_I .. AUTHORITY .. PASS,
       ASK|MAY_I .. AUTHORITY .. PASS .. SIGNAL|{signal}, ^ permission PASS .. SIGNAL|{signal}
     borrows: report_signal
+    becomes: {"to !signal": request_departure}
     say:
       - "[{train} ]requests authority to pass[ signal {signal}| the signal]"
       - "[{train} ]requesting to pass[ signal {signal}| the signal]"
@@ -45,7 +46,8 @@ acts:
       SIGNAL|{signal} .. AUTHORISED|may .. PASS, AUTHORISED .. {signal},
       HAVE|GRANTED|grants AUTHORITY .. PASS .. SIGNAL|{signal}, ^ authority .. PASS .. SIGNAL|{signal},
       authorises|authorizes|AUTHORISE you|{train} .. PASS .. SIGNAL|{signal}, talking|talk you past|by,
-      will|i'll|we'll PASS .. SIGNAL|{signal}, AUTHORITY .. PASS .. SIGNAL|{signal} .. UNDERSTOOD
+      will|i'll|we'll PASS .. SIGNAL|{signal}, AUTHORITY .. PASS .. SIGNAL|{signal} .. UNDERSTOOD,
+      okay|good|free|fine to PASS .. SIGNAL|{signal}
     absorbs: authorise_departure, report_signal, report_position, restrict_speed
     denied: hold
     bare: speed

@@ -57,7 +57,7 @@ fields:
   speed:
     before: >-
       speed, max, maximum, not exceeding, no more|faster than, not to exceed, without exceeding, no higher than,
-      at restricted|reduced|caution speed, at caution, with caution
+      at restricted|reduced|caution speed, at caution, with caution, vmax, v max
     after: >-
       km h, kmh, kph, kmph, k p h, km|kilometres|kilometers|kilometre|kilometer|kms|k per|an hour, km hr, per hour,
       klicks, clicks
@@ -72,6 +72,7 @@ fields:
       30: half an hour, (a) half hour
       45: three quarters of an hour
       60: an hour
+      75: an|one hour and a quarter
       90: an|one hour and a half
     duration: true
     say: "for {} minutes"

@@ -7,7 +7,7 @@ words:
     vai|vamos|vou bater, trem vindo (de) frente
   DERAILMENT: >-
     descarril+ou, descarrilh+ou, descarrilamento, descarrilhamento, descarril+ado, descarrilh+ado, tomb+ou,
-    tombamento, tombad+o, saiu|saímos|fora dos|do trilho|trilhos
+    tombamento, tombad+o, saiu|saímos|fora dos|do trilho|trilhos, truque|rodeiro|roda|eixo fora|descarrilado
   PERSON: >-
     atropelamento, atropel+ou, atropel+ado, ferid+o, machucad+o, vítima+s,
     pessoa|pessoas|gente|homem|mulher|criança|pedestre|alguém|corpo (caída|caído|deitada|deitado|andando) na|sobre (a) via|linha,
@@ -27,7 +27,7 @@ words:
     empacad+o, morreu, travou, não pega|liga, arriou,
     problema no|na|de motor|freio|locomotiva|tração|compressor|máquina, inoperante, sem ar|força, anomalia,
     irregularidade mecânica, impossibilitad+o de prosseguir|circular|seguir, imobilizad+o por,
-    não sai (mais) do lugar, não se move|mexe mais, não anda mais
+    não sai mais do lugar, não se move|mexe mais, não anda mais
   RESCUE: >-
     socorro, reboque, rebocar, rebocad+o, resgate, auxílio, ajuda, locomotiva|máquina|trem de socorro|auxílio,
     outra locomotiva|máquina, loco de socorro, guincho, socorrer me, puxar a gente, me puxar|buscar|tirar,
@@ -69,7 +69,7 @@ acts:
     say: ["[{cause}|perigo na via] {line} {at} {km}", "emergência: [{cause}] {line} {at} {km}"]
   report_failure:
     cues: FAILURE
-    absorbs: report_position
+    absorbs: report_position, hold
     bare: at
     say: ["[{train} ]com avaria", "[{train} ]avariado {line} {at} {km}, sem condição de prosseguir"]
   stop_all:
@@ -92,7 +92,7 @@ acts:
       AUTHORISE_ME|MAY_I|chama|aciona|acione|traz|traga .. RESCUE, só (sai|saio|vai) (com) RESCUE,
       RESCUE .. necessário|necessária, vem|venham RESCUE, ASK .. alguém .. puxar|buscar|rebocar,
       manda|mandar|envia|enviar|providenciar .. RESCUE ?
-    absorbs: report_position
+    absorbs: report_position, hold
     borrows: report_failure, report_position, report_hazard, sos
     despite: [future]
     bare: at
@@ -129,4 +129,6 @@ marks:
   no_emergency: >-
     não (é|há|tem|foi) (nenhuma|nenhum) emergência|acidente|perigo|urgência, sem emergência|urgência, nada (de) grave,
     não é nada, nenhuma emergência, chamar .. atenção, só (queria|quero|para|pra) saber,
-    ninguém (me) atende|responde|atendia|respondia
+    ninguém (me) atende|responde|atendia|respondia, não teve|houve|aconteceu|existe DANGER|nada,
+    DANGER nenhum|nenhuma, nenhum|nenhuma DANGER, sem DANGER, só .. me atender|responder|ouvir, furar (a) fila,
+    ter|conseguir prioridade

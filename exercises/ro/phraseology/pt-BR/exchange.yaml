@@ -10,7 +10,8 @@ words:
   YES: >-
     positivo, afirmativo, isso mesmo, isso aí, é isso (mesmo|aí), agora sim, agora foi, confirmad+o, confirmo,
     é isso aí, isso isso, aí sim, bateu certinho, na mosca, é exatamente isso, é por aí, confirmando, tá batendo,
-    pode ser isso, justamente, precisamente, afirma, ratifico, ratificad+o, de conformidade, em conformidade
+    pode ser isso, justamente, precisamente, afirma, ratifico, ratificad+o, de conformidade, em conformidade,
+    agora bateu, tudo bateu, bateu tudo
   UNDERSTOOD: >-
     ciente, cientes, entendid+o, entendi, entendemos, copiad+o, copiei, copiamos, compreendid+o, compreendi,
     recebid+o, recebi, recebemos, anotad+o, anotei, registrad+o, qsl, captei, peguei, pegou, saquei, captad+o, copio,

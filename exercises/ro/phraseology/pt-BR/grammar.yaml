@@ -32,7 +32,8 @@ words:
     agora há pouco, de vez, ai, vcs, contigo, comigo, mim, pra mim, pra gente, aqui mesmo, lhes, vos, vossa, vosso,
     referida, respectiva, presente, vo, td, tds, qd, pa, pr, hj, aki, ae, eh, ta, vossa senhoria, v sa, queira,
     queiram, doravante, desde já, a partir de agora, por meio desta, neste ato, na oportunidade, outrossim,
-    igualmente, formalmente, expressamente, dou por, se acha, acha se, la, lo, para as, por enquanto, por ora, x
+    igualmente, formalmente, expressamente, dou por, se acha, acha se, la, lo, para as, por enquanto, por ora, x,
+    dei|dada|dado|passei|passada|emitida mais cedo
   LINK: >-
     o, os, de, do, da, e, é, número, n, no, num, nr, nro, máxima, máximo, máx, permitida, limitada, restrita,
     reduzida, será, fica, estação (de|do|da), pátio (de|do|da), est, plataforma de, prefixo, aproximadamente,
@@ -71,7 +72,7 @@ words:
     engano, me corrigindo, corrigir, apaga, risca, esquece isso, quer dizer não, não peraí
   APOLOGY: >-
     desculpa, desculpe, perdão, foi mal, ops, opa, peraí, pera, pera aí, melhor, calma, calma aí, espera aí não,
-    desculpa aí, me desculpe|desculpa, perdoe, minto, erro meu, falha minha
+    desculpa aí, me desculpe|desculpa, perdoe, minto, erro meu, falha minha, que isso
   INSTEAD_OF: e não, em vez de|do|da, ao invés de|do|da, no lugar de|do|da
   SELF: aqui, aqui é, aqui quem fala é, quem fala é, fala, sou, daqui, aqui fala
   SELF_AFTER: aqui, falando, chamando, na escuta, repetindo, cotejando, respondendo, informando

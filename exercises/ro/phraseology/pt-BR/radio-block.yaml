@@ -92,7 +92,9 @@ words:
 mentions: >-
   AUTHORISE, AUTHORISE .. DEPART|GO|PASS|OCCUPATION, ARRIVE, previsão|horário|hora|estimativa (de) ARRIVAL|DEPARTURE,
   ARRIVAL|DEPARTURE prevista|estimada|programada,
-  autoriz+arei|liber+arei|conced+erei|cheg+arei|part+irei|devolv+erei|cancel+arei, seu|teu limite era
+  autoriz+arei|liber+arei|conced+erei|cheg+arei|part+irei|devolv+erei|cancel+arei, seu|teu limite era,
+  o|a|um|uma|os|as {unknown}|passageiro+s|equipe|turma|técnico+s LEFT|ARRIVED $,
+  LEFT|ARRIVED um|uma|uns|umas {unknown}
 acts:
   report_reversal:
     say: ["[{train} recuou|recuei o trem]"]
@@ -100,6 +102,7 @@ acts:
       recu+ou, retroced+eu, dei|demos|deu ré, voltei|voltamos|voltou de ré, fiz|fizemos (o|um) retrocesso|recuo,
       tive|tivemos REVERSE
   request_departure:
+    borrows: report_position
     cues: >-
       ASK .. DEPART|GO, ASK .. AUTHORITY .. DEPART|GO, MAY_I DEPART|GO, AUTHORISE_ME .. DEPART|GO,
       READY (para) DEPART|GO, WAITS AUTHORITY .. DEPART|GO .. {to}, aguardo|aguardando AUTHORITY DEPART|GO,
@@ -114,6 +117,7 @@ acts:
       ASK .. AUTHORITY, ^ AUTHORISE_ME, pode|poderia|podia (me) AUTHORISE, ASK linha|via|trecho .. {to},
       ^ AUTHORITY para|pra DEPART|GO $, ASK .. {to}, uma AUTHORITY
     absorbs: report_departure, authorise_departure
+    becomes: {"signal !to": request_pass_signal, "until !train": request_occupation}
     bare: to, from
     takes: {at: from}
     say:
@@ -138,8 +142,9 @@ acts:
       AUTHORISED, GOING .. {to}, ^ vai|vá|siga|parta|avance|toca|segue $, ^ DEPARTURE .. {to}, vai embora,
       segue|siga viagem|em frente, vou|vamos DEPART|GO .. {to}, GO {to}, ^ AUTHORITY .. {to},
       minha|nossa AUTHORITY .. {to}, ^ manda ver|bala|brasa $, ^ DEPART .. {to}, vou|vamos {to}, LEAVING .. UP_TO,
-      UP_TO .. LEAVING, ^ nova AUTHORITY .. {to}
+      UP_TO .. LEAVING, ^ nova AUTHORITY .. {to}, a|essa|esta AUTHORITY (é|vai) {from}|{to}
     absorbs: report_departure
+    becomes: {"signal !to": authorise_pass_signal}
     denied: hold
     bare: to, from, speed
     takes: {at: from}
@@ -163,7 +168,7 @@ acts:
       nem pense|pensa DEPART|GO, não saia|sai|saio .. lugar, sigo|segue|seguimos STOPPED, daqui não saio, não arredo,
       ninguém sai|mexe, impedid+o DEPART|GO, negativo DEPART|GO|AUTHORITY, retid+o .. ordem,
       STAY onde está|tá|estou|tô, sem DEPARTURE
-    hints: WAITS, até nova|segunda ordem
+    hints: WAITS, até nova|segunda ordem, não sai do lugar
     absorbs: challenge
     despite: [future, condition]
     called: true

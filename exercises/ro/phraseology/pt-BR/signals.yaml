@@ -39,6 +39,7 @@ acts:
       ASK|MAY_I|AUTHORISE_ME .. PASS, ASK|MAY_I|AUTHORISE_ME .. PASS|GO .. SIGNAL|{signal}, ASK .. AUTHORITY .. PASS,
       ASK .. AUTHORITY .. PASS|GO .. SIGNAL|{signal}, pode PASS .. SIGNAL|{signal} ?, pode PASS ?
     borrows: report_signal
+    becomes: {"to !signal": request_departure}
     say:
       - "[{train} ]solicita autorização para ultrapassar o sinal[ {signal}]"
       - "[{train} ]pede para ultrapassar o sinal[ {signal}]"

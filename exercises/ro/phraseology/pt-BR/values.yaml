@@ -54,15 +54,16 @@ fields:
   line:
     before: linha, via, l, ln, lin, circulando|trafegando pela linha|via, pela
     named:
-      1: linha|via singela|única, singela, primeira linha|via
-      2: segunda linha|via
+      1: linha|via singela|única, singela, primeira linha|via, na|pela um
+      2: segunda linha|via, na|pela dois
     dangling: linha
     say: "na linha {}"
     asked_as: a linha
   speed:
     before: >-
       velocidade, vel, vma, no máximo, máximo, máxima, máx, sem exceder|ultrapassar|passar (de|dos|os),
-      não superior a, não excedendo, abaixo de, com|em|na velocidade|marcha restrita|reduzida|limitada (a)
+      não superior a, não excedendo, abaixo de, com|em|na velocidade|marcha restrita|reduzida|limitada (a), vmax,
+      v max, velmax
     after: >-
       km h, kmh, kph, km hora, km por hora, km p h, quilômetros|quilômetro|kms (por) hora, por hora, k h,
       quilômetros|km horários, kmph, km por h
@@ -83,7 +84,9 @@ fields:
     say: "no km {}"
     asked_as: o quilômetro
   to_km:
-    before: ao|até|a|e|pro|para (o) km|quilômetro|kilômetro, fim|final|término|terminando|termina no km|quilômetro
+    before: >-
+      ao|até|a|e|pro|para (o) km|quilômetro|kilômetro, fim|final|término|terminando|termina no km|quilômetro,
+      fim|término|terminando|termina|acaba no
     follows: km
     say: "até o km {}"
     asked_as: o quilômetro final

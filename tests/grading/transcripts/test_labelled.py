@@ -1,0 +1,13 @@
+import pytest
+
+from tests.benchmarks.transcripts import CASES, judge
+from trainer.files.documents import read_yaml
+
+LABELLED = {
+    f"{path.stem}/{name}": case for path in sorted(CASES.glob("*.yaml")) for name, case in read_yaml(path).items()
+}
+
+
+@pytest.mark.parametrize("name", LABELLED)
+def test_each_fault_is_found_and_nobody_else_is_blamed(name):
+    assert judge(LABELLED[name]) == ([], []), LABELLED[name]["why"]
