@@ -6,6 +6,7 @@ from contextlib import asynccontextmanager
 from pathlib import Path
 
 from trainer.radio.calls import Transmission
+from trainer.railway.events import Happening
 from trainer.records.sitting import Sitting
 from trainer.session import library
 from trainer.tui.app import CambioApp
@@ -37,6 +38,10 @@ def write_drill(home):
     path.parent.mkdir(parents=True)
     path.write_text(DRILL, encoding="utf-8")
     return path.stem
+
+
+def doubts(events):
+    return [event.kind for event in events if isinstance(event, Happening) and event.kind.startswith("voice.doubt")]
 
 
 class Desk:

@@ -3,18 +3,17 @@
 import json
 import subprocess
 import sys
-from pathlib import Path
 
 import numpy as np
 import pytest
 
+from tests.speech.desk import CLIPS, doubts
 from tests.voices import needs
 from trainer.radio.calls import Transmission
 from trainer.records.store import Store
 from voices.audio import RATE, read_audio, silence, write_audio
 from voices.effects import horn
 
-CLIPS = Path(__file__).parent / "clips"
 HEAR = ("hear", "--line", "guapimirim", "--lang", "pt-BR")
 
 
@@ -43,20 +42,21 @@ def test_a_wrong_readback_reaches_the_grader_wrong_and_a_doubtful_call_not_at_al
     needs.whisper()
     script = tmp_path / "script.txt"
     lines = ["Controlador, aqui UG295, solicito partida de Suruí para Magé. Câmbio."]
-    lines += [f'/say "{CLIPS / name}.ogg"' for name in ("short-prefix", "wrong-limit", "wrong-prefix", "readback")]
+    lines += [f'/say "{CLIPS / name}.ogg"' for name in ("short-prefix", "wrong-prefix", "wrong-limit", "readback")]
     script.write_text("\n".join(lines), encoding="utf-8")
     done = cambio("run", drill, "--role", "driver", "--script", script, "--lang", "pt-BR", "--json")
     result = json.loads(done.stdout)
     assert "short-prefix.ogg" in done.stderr
-    findings = [finding["text"] for finding in result["findings"] if finding["who"] == "UG295"]
-    assert [any(wrong in finding for finding in findings) for wrong in ("Citrolândia", "UG259")] == [True, True]
+    (finding,) = (finding for finding in result["findings"] if "1.4.1.6" in finding["clauses"])
+    assert finding["who"] == "UG295"
+    assert "Citrolândia" in finding["said"]
     with Store.open() as store:
         events = store.events(result["session"])
     calls = [event for event in events if isinstance(event, Transmission) and event.spoken]
     said = [(call.reading.acts[0].get("train"), call.reading.acts[0].get("to")) for call in calls]
-    assert said == [("UG295", "Citrolândia"), ("UG259", "Magé"), ("UG295", "Magé")]
-    assert np.array_equal(read_audio(home / calls[0].spoken.audio), read_audio(CLIPS / "wrong-limit.ogg"))
-    assert [event.get("choice") for event in events if getattr(event, "kind", "") == "speech_unsure"] == ["discard"]
+    assert said == [("UG259", "Magé"), ("UG295", "Citrolândia"), ("UG295", "Magé")]
+    assert np.array_equal(read_audio(home / calls[1].spoken.audio), read_audio(CLIPS / "wrong-limit.ogg"))
+    assert doubts(events) == ["voice.doubt_discard"]
 
 
 def test_a_missing_recording_is_named_with_the_scripts_line(drill, tmp_path):

@@ -3,11 +3,12 @@
 import asyncio
 import os
 import signal
+from contextlib import suppress
 
 import numpy as np
 import pytest
 
-from tests.speech.desk import desk_for
+from tests.speech.desk import desk_for, doubts
 from tests.voices import needs
 from trainer.speech.preferences import Preferences
 from voices.audio import RATE, joined, read_audio
@@ -21,8 +22,9 @@ async def test_a_whole_drill_is_passed_by_voice_and_the_colleague_is_heard(drill
         await desk.until(lambda: len(studio.sounds(ended)) > 100)
         answer = joined(block for _, block in studio.sounds(ended))
         await desk.speak(studio, "confirm")
-        while len(desk.calls("UG295")) < 3 or desk.calls("UG295")[-1].reading.acts[0].kind != "report_arrival":
-            await desk.pilot.press("f4")
+        async with asyncio.timeout(90):
+            while not any(act.kind == "report_arrival" for act in desk.calls("UG295")[-1].reading.acts):
+                await desk.pilot.press("f4")
         await desk.speak(studio, "arrival-noted")
         await desk.until(lambda: desk.session.over)
         assert desk.notices() == []
@@ -31,16 +33,17 @@ async def test_a_whole_drill_is_passed_by_voice_and_the_colleague_is_heard(drill
     assert [len(read_audio(home / call.spoken.audio)) > 2 * RATE for call in desk.calls("controller")] == [True] * 3
     sent = desk.bar.handset.soundtrack
     sent.synthesiser = type(sent.synthesiser)("pt-BR")
-    expected = sent.sound(desk.calls("UG295")[1])[: len(answer)]
+    expected = sent.sound(desk.calls("UG295")[1])[: 3 * RATE]
     sent.synthesiser.worker.close()
-    assert likeness(answer, expected) > 0.8
+    assert likeness(answer, expected) > 0.9 > likeness(answer, expected[::-1])
 
 
 def likeness(one, other):
-    """The best correlation of the first's first second with any stretch of the second."""
-    part = one[RATE // 4 : RATE]
-    energy = np.sqrt(np.convolve(other**2, np.ones(len(part)), "valid") * (part @ part))
-    return (np.correlate(other, part, "valid") / energy).max()
+    """How well a typical tenth of a second of the first fits some stretch of the second. A busy machine drops some."""
+    size = RATE // 10
+    energy = np.convolve(other**2, np.ones(size), "valid")
+    parts = one[: 20 * size].reshape(-1, size)
+    return np.median([(np.correlate(other, part, "valid") / np.sqrt(energy * (part @ part))).max() for part in parts])
 
 
 async def test_in_an_exam_a_doubtful_call_waits_for_the_trainee_and_that_is_logged(drill, studio, home):
@@ -50,10 +53,13 @@ async def test_in_an_exam_a_doubtful_call_waits_for_the_trainee_and_that_is_logg
         await desk.speak(studio, "short-prefix")
         assert desk.asked
         assert desk.calls("controller") == []
+        assert desk.screen.clock_waits
+        desk.bar._answer_by -= 3600
+        assert not desk.screen.clock_waits
         await desk.pilot.press("enter")
         await desk.until(lambda: desk.calls("controller"))
         stored = desk.app.store.events(desk.sitting.id)
-    assert [event.get("choice") for event in stored if getattr(event, "kind", "") == "speech_unsure"] == ["send"]
+    assert doubts(stored) == ["voice.doubt_send"]
     (call,) = desk.calls("controller")
     assert (call.spoken.confirmed, call.spoken.audio) == (True, None)
     assert not (home / "recordings").exists()
@@ -63,18 +69,21 @@ async def test_in_an_exam_a_doubtful_call_waits_for_the_trainee_and_that_is_logg
 @pytest.mark.parametrize(("part", "advice"), [("microphone", "Reconecte"), ("recogniser", "reiniciado")])
 async def test_a_fault_in_mid_call_is_one_message_and_typing_goes_on(drill, studio, part, advice):
     needs.whisper()
-    async with desk_for(drill) as desk:
+    async with desk_for(drill, "exam") as desk:
         await desk.pilot.press("f2")
         await desk.until(lambda: desk.bar.has_class("-recording"))
         if part == "microphone":
             studio.unplug()
         else:
-            recogniser = desk.bar.handset.ear.recogniser.worker.pid
-            os.kill(recogniser, signal.SIGSTOP)
+            recogniser = desk.bar.handset.ear.recogniser.worker
+            os.kill(recogniser.pid, signal.SIGSTOP)
             await desk.pilot.press("f2")
             await desk.until(lambda: desk.bar.state == "recognising")
-            await asyncio.sleep(0.2)
-            os.kill(recogniser, signal.SIGKILL)
+            assert desk.screen.clock_waits
+            while not desk.notices():  # one that died before it was given the call is started again, unnoticed
+                with suppress(ProcessLookupError, TypeError):
+                    os.kill(recogniser.pid, signal.SIGKILL)
+                await asyncio.sleep(0.05)
         await desk.until(desk.notices)
         await desk.pilot.press(*"ciente", "enter")
         assert [advice in notice for notice in desk.notices()] == [True]

@@ -1,4 +1,4 @@
-"""What some tests need of the machine. Without it they skip, but under CI=true they fail."""
+"""What some tests need of the machine. Without it they skip, but with CI set they fail."""
 
 import ctypes.util
 import importlib.util
@@ -15,7 +15,7 @@ from voices.remote import RemoteRecogniser
 
 
 def _ci():
-    return os.environ.get("CI", "").lower() == "true"
+    return os.environ.get("CI", "").lower() not in ("", "0", "false")
 
 
 def need(present, what):

@@ -12,7 +12,7 @@ import numpy as np
 
 from voices.audio import RATE, from_pcm, to_pcm
 
-RAW = ["--raw", "--format=s16le", f"--rate={RATE}", "--channels=1", "--latency-msec=30"]
+RAW = ["--raw", "--format=s16le", f"--rate={RATE}", "--channels=1"]
 
 
 class Studio:
@@ -44,7 +44,8 @@ class Studio:
             time.sleep(0.05)
         assert socket.exists(), "PulseAudio did not start"
         self._blocks = []
-        self._tap = subprocess.Popen(["parec", "-d", "room.monitor", *RAW], env=self._env, stdout=subprocess.PIPE)
+        tap = ["parec", "-d", "room.monitor", "--latency-msec=30", *RAW]
+        self._tap = subprocess.Popen(tap, env=self._env, stdout=subprocess.PIPE)
         self._reader = threading.Thread(target=self._listen, daemon=True)
         self._reader.start()
 
@@ -54,8 +55,9 @@ class Studio:
                 self._blocks.append((time.monotonic(), from_pcm(np.frombuffer(block, np.int16))))
 
     def speak(self, samples):
-        """Returns when it has been said."""
-        subprocess.run(["paplay", "-d", "mouth", *RAW], input=to_pcm(samples).tobytes(), env=self._env, check=True)
+        """Returns when it has been said. The long buffer keeps a busy machine from putting gaps in the speech."""
+        player = ["paplay", "-d", "mouth", "--latency-msec=2000", *RAW]
+        subprocess.run(player, input=to_pcm(samples).tobytes(), env=self._env, check=True)
 
     def sounds(self, since=0.0):
         """Each 20 ms that was not silent in the room, with its time on the monotonic clock."""

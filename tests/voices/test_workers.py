@@ -22,12 +22,18 @@ def test_a_worker_keeps_its_object_between_calls_and_starts_afresh_after_a_failu
         assert worker.call("pop") == 2
 
 
-@pytest.mark.parametrize(("method", "argument"), [("_exit", 9), ("read", 0)])
-def test_a_worker_that_dies_or_hangs_costs_one_fault(method, argument):
-    with closing(Worker("importlib:import_module", "os", patience=2)) as worker:
+def test_a_worker_that_dies_costs_one_fault():
+    with closing(Worker("importlib:import_module", "os")) as worker:
         with pytest.raises(VoiceFault, match="crashed"):
-            worker.call(method, argument, *[1] * (method == "read"))
+            worker.call("_exit", 9)
         assert worker.call("getpid") == worker.pid
+
+
+def test_a_worker_that_hangs_is_ended():
+    worker = Worker("threading:Event", patience=0.5)
+    with pytest.raises(VoiceFault, match="timeout"):
+        worker.call("wait")
+    assert worker.pid is None
 
 
 def test_what_a_library_prints_reaches_neither_the_screen_nor_the_replies(capfd):

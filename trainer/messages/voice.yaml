@@ -102,6 +102,10 @@ choice_later: {pt-BR: Agora não, en: Not now}
 confirm_title: {pt-BR: "Foi isto que você disse?", en: "Is this what you said?"}
 confirm_note: {pt-BR: "Nada foi enviado ainda.", en: "Nothing has been sent yet."}
 confirm_tip: {pt-BR: "Dica: diga “uno” para 1; “um” se perde no rádio.", en: "Tip: say each digit by itself."}
+doubt_send: {pt-BR: "Reconhecedor em dúvida; texto confirmado: “{text}”", en: "Recogniser unsure; text confirmed: “{text}”"}
+doubt_again: {pt-BR: "Reconhecedor em dúvida; nada enviado, falou de novo: “{text}”", en: "Recogniser unsure; not sent, spoken again: “{text}”"}
+doubt_edit: {pt-BR: "Reconhecedor em dúvida; levado ao teclado: “{text}”", en: "Recogniser unsure; taken to the keyboard: “{text}”"}
+doubt_discard: {pt-BR: "Reconhecedor em dúvida; nada enviado: “{text}”", en: "Recogniser unsure; not sent: “{text}”"}
 choice_send: {pt-BR: Enviar, en: Send}
 choice_again: {pt-BR: Falar de novo, en: Speak again}
 choice_edit: {pt-BR: Corrigir, en: Edit}

@@ -80,7 +80,7 @@ class Handset:
     def log_doubt(self, heard: Heard, choice: str) -> None:
         """`choice` is send, again, edit or discard."""
         if not self._session.over:
-            self._session.mark("speech_unsure", text=heard.text, choice=choice)
+            self._session.mark(f"voice.doubt_{choice}", text=heard.text)
 
     def close(self) -> None:
         for part in (self.microphone, self.loudspeaker, self.soundtrack.synthesiser):

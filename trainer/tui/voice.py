@@ -3,6 +3,7 @@
 Everything that waits on sound runs in a thread, and the sound itself in other processes.
 """
 
+import time
 from asyncio import Lock, to_thread
 from collections import deque
 from contextlib import suppress
@@ -29,6 +30,8 @@ if TYPE_CHECKING:
 
 State = Literal["idle", "downloading", "recording", "recognising", "asking"]
 METER = 12
+TIME_TO_CONFIRM = 10
+"""Seconds that an exam's clock waits for a doubtful call to be confirmed. No longer, or mumbling would pause it."""
 
 
 class VoiceBar(Fitting):
@@ -43,6 +46,7 @@ class VoiceBar(Fitting):
         self.state: State = "idle"
         self._preferences = Preferences(keep_audio=False, speak=False)
         self._speaks = self._lexicon_checked = False
+        self._answer_by = 0.0
         self._unplayed: deque[Event] = deque()
         self._stop, self._hush = Flag(), Flag()
         self._air = Lock()
@@ -57,9 +61,17 @@ class VoiceBar(Fitting):
 
     @property
     def holds_clock(self) -> bool:
-        """While the trainee speaks, and when a colleague takes longer to say a call than the clock allowed."""
+        return self.state not in ("idle", "downloading") or self.lagging
+
+    @property
+    def lagging(self) -> bool:
+        """A slow computer, a doubt of the recogniser's or a colleague's slow voice must not make a trainee late."""
+        if self.state == "recording":
+            return not self.handset.listening
+        if self.state == "asking":
+            return time.monotonic() < self._answer_by
         session = self.desk.session
-        return self.state not in ("idle", "downloading") or (self.sounding and not session.channel.busy(session.now))
+        return self.state == "recognising" or (self.sounding and not session.channel.busy(session.now))
 
     @property
     def sounding(self) -> bool:
@@ -144,6 +156,7 @@ class VoiceBar(Fitting):
             return "discard"
         if heard.doubtful:
             account, tip = handset.ear.account(heard, desk.cambio.lang), "train" in heard.reading.doubts
+            self._answer_by = time.monotonic() + TIME_TO_CONFIRM
             choice = await self.app.push_screen_wait(confirmation(heard.text, heard.unsure, account, tip))
             desk.attempt(lambda: handset.log_doubt(heard, choice))
         if choice == "edit":

@@ -41,6 +41,11 @@ class Fitting(Static):
         return False
 
     @property
+    def lagging(self) -> bool:
+        """The machine is taking time that is not the trainee's. The clock waits, even in an exam."""
+        return False
+
+    @property
     def sounding(self) -> bool:
         """Calls are being spoken aloud, so they take their real time."""
         return False

@@ -116,7 +116,7 @@ class DeskScreen(Page[Grade | None]):
     @property
     def clock_waits(self) -> bool:
         if self.exam:
-            return False
+            return any(each.lagging for each in self.fittings)
         busy = self.console.line.value.strip() or self.notepad.has_focus or not self.is_active
         held = self.too_small or any(each.holds_clock for each in self.fittings)
         return bool(busy or held or pacing.waits_for_trainee(self.session))
