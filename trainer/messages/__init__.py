@@ -2,7 +2,7 @@
 
 Each `AREA.yaml` beside this file maps a name to its text in every language; `tr("AREA.name", lang)` reads it.
 A placeholder may carry a format: `{at:clock}` for a time of day, `{state:term}` to look the value up as
-`term_VALUE` in the same area. Decimal numbers get a comma in Portuguese.
+`term_VALUE` in the same area, `{tool:codes.term}` in another. Decimal numbers get a comma in Portuguese.
 """
 
 from collections.abc import Mapping
@@ -62,8 +62,8 @@ def number(value: float, lang: str) -> str:
 
 
 def _shown(value: Any, spec: str, lang: str, terms: str) -> str:
-    if spec == "term":
-        return pick(area(terms).get(f"term_{value}", {"en": str(value)}), lang)
+    if spec.rpartition(".")[2] == "term":
+        return pick(area(spec.rpartition(".")[0] or terms).get(f"term_{value}", {"en": str(value)}), lang)
     if spec == "clock" and isinstance(value, int | float):
         return hhmm(value)
     if isinstance(value, float) and not spec:

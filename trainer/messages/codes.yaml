@@ -9,22 +9,22 @@ words_white_flag: {pt-BR: bandeira-branca, en: white-flag}
 words_red_flag: {pt-BR: "bandeira-vermelha, bandeira encarnada", en: red-flag}
 words_green_flag: {pt-BR: bandeira-verde, en: green-flag}
 words_front: {pt-BR: "frente, diante", en: front}
-words_side: {pt-BR: "lado, lateral, estendido", en: "side, beside, outstretched"}
+words_side: {pt-BR: "lado, lateral, estendido, transversalmente", en: "side, beside, outstretched"}
 words_low: {pt-BR: "baixo, embaixo, abaixado, para baixo à frente", en: "low, down, lowered, down in front, low in front"}
-words_overhead: {pt-BR: "alto, acima, cabeça, levantado, levantados, erguido, erguidos", en: "overhead, raised, above, head, high"}
+words_overhead: {pt-BR: "alto, acima, cabeça, levantado, levantados, erguido, erguidos, levantado verticalmente, levantados verticalmente", en: "overhead, raised, above, head, high"}
 words_still: {pt-BR: "imóvel, imóveis, parado, parada, parados, fixo, fixa, sem movimento, sem movimentos", en: "still, steady, motionless"}
 words_vertical:
-  pt-BR: "sobe-desce, sobe e desce, vertical, de baixo para cima, de cima para baixo, para cima e para baixo, de alto a baixo, subindo e descendo"
+  pt-BR: "sobe-desce, sobe e desce, vertical, de baixo para cima, de cima para baixo, para cima e para baixo, de alto a baixo, subindo e descendo, perpendicularmente, agitada perpendicularmente"
   en: "up-down, up and down, vertical, vertically, upwards"
 words_slow: {pt-BR: "sobe-desce-lento, lento, lentos, lentamente", en: "slow-up-down, slowly"}
 words_swing:
-  pt-BR: "vaivém, vai e vem, balançando, horizontal, lado a lado, de um lado para o outro, de um lado para outro"
+  pt-BR: "vaivém, vai e vem, balançando, horizontal, lado a lado, de um lado para o outro, de um lado para outro, horizontalmente, agitada horizontalmente"
   en: "side-to-side, swing, swinging, across, horizontal, horizontally"
 words_anticlockwise: {pt-BR: "círculo-anti-horário, anti-horário, antihorário", en: "circle-anticlockwise, anticlockwise, anti-clockwise, counterclockwise, counter-clockwise"}
 words_clockwise: {pt-BR: "círculo-horário, horário", en: "circle-clockwise, clockwise"}
 words_alternate: {pt-BR: "abre-fecha, abre e fecha, alternando, alternadamente, cruzando", en: "open-close, alternating, alternately, crossing"}
-words_waved: {pt-BR: "agitando, agitado, agitada, vivamente", en: "waved, waving, violently"}
-words_circle: {pt-BR: "círculo, círculos, circular, girando", en: "circle, circles, circling"}
+words_waved: {pt-BR: "agitando, agitado, agitada, vivamente, vivamente para cima e para baixo", en: "waved, waving, violently"}
+words_circle: {pt-BR: "círculo, círculos, circular, circulares, girando, agitada em círculo, agitada em círculos", en: "circle, circles, circling"}
 words_small: {pt-BR: "a, o, os, ao, de, do, da, em, no, na, com, e, para, sobre, corpo, sentido, movimento, movimentos, lanterna", en: "the, in, at, to, of, with, and, over, my, from, body, held, moving"}
 words_short: {pt-BR: "curto, curtos, breve, breves", en: "short, shorts"}
 words_long: {pt-BR: "longo, longos, prolongado, prolongados", en: "long, longs"}

@@ -53,6 +53,7 @@ class SoundCode(Code):
     blasts: str = Field(pattern=r"^[o-]{1,12}$", description="`o` is a short blast and `-` a long one.")
     by: str = Field(default="driver", description="The role that sounds it.")
     repeated: bool = Field(default=False, description="The blasts are given twice or more.")
+    or_more: bool = Field(default=False, description="The last blast may be given any number of times more.")
     answers: str | None = Field(default=None, description="The order that a driver confirms with it before moving.")
 
     @property
@@ -60,7 +61,9 @@ class SoundCode(Code):
         return self.blasts * (3 if self.repeated else 1)
 
     def fits(self, blasts: str) -> bool:
-        return bool(re.fullmatch(f"({self.blasts}){{2,}}", blasts)) if self.repeated else blasts == self.blasts
+        return bool(
+            re.fullmatch(f"({self.blasts}){{2,}}" if self.repeated else self.blasts + "+" * self.or_more, blasts)
+        )
 
 
 class TrainCode(Code):
@@ -72,7 +75,8 @@ class TrainCode(Code):
 
 class Codes(Model):
     """`codes.yaml`. The engine acts on the meanings proceed, reverse, slow, stop, apply_brakes, release_brakes,
-    clear, alarm, awaiting_orders, help and attention; any other is only shown."""
+    caution, clear, alarm, awaiting_orders, help, attention, warning, brakes_on, brakes_off and complete; any other is
+    only shown. In a shunt, slow also calls a standing engine on, and caution never does."""
 
     meanings: dict[str, dict[str, str]] = Field(default={}, description="Each meaning's name, by language.")
     hand: tuple[HandCode, ...] = ()

@@ -127,8 +127,8 @@ class Orders(StateMachine):
         self.sign, self.signed_at, self.puzzled = meaning, now, not meaning
         if meaning in ("stop", "apply_brakes"):
             self.stopped_at = now
-        if meaning == "slow":
-            if not self.way:  # from rest it calls the engine slowly towards the signaller
+        if meaning in ("slow", "caution"):
+            if meaning == "slow" and not self.way:  # from rest it calls the engine slowly towards the signaller
                 self._give("reverse", now)
                 self.confirmed = True
             self.spoken, self.warned_at = None, self.warned_at or now

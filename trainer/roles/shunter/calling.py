@@ -32,7 +32,7 @@ def by_sign(meaning: str, post: Post, signing: Signing, variant: int, urgency: U
     why = f"shunting.why_sign_{meaning}"
     if post.member.plan.get("whistles") and (sound := signing.codes.sound_for(meaning, "shunter")):
         return do(why, sound.clause, f"whistle {sound.sounded}", urgency=urgency)
-    ways = signing.gestures_for(meaning)
+    ways = signing.gestures_for(meaning) or (signing.gestures_for("caution") if meaning == "slow" else [])
     if not (ways := [code for code in ways if code.urgent == danger] or ways):
         return None
     code = ways[variant % len(ways)]

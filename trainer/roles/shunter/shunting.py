@@ -174,6 +174,6 @@ class ShunterShunting(Duty):
         orders = self._orders
         if orders.way == way and not (orders.spoken and (orders.by_hand or not orders.spoken.live)):
             return None
-        if way == BACK and yard.left <= CLOSE and orders.by_hand:
+        if way == BACK and yard.left <= CLOSE and orders.by_hand and self.world.parts["signing"].gestures_for("slow"):
             return self._order("slow", yard)
         return self._order("reverse" if way == BACK else "proceed", yard)
