@@ -52,9 +52,13 @@ def figure(gesture: Gesture | None, light: Light, lang: str) -> Panel:
         for across, down in _PATHS[gesture.motion]
     ]
     frames = tuple(_frame(gesture, light, path, hand) for hand in path)
-    colour = _COLOURS.get(gesture.tool.partition("_")[0], "yellow")
     title = tr(f"codes.title_{light}", lang, tool=gesture.tool)
-    return Panel(title, frames, ((_HELD[gesture.tool], colour),), describe(gesture, lang))
+    return Panel(title, frames, (token(gesture.tool),), describe(gesture, lang))
+
+
+def token(tool: str) -> tuple[str, str]:
+    """How a thing that is held is drawn, and its colour."""
+    return _HELD[tool], _COLOURS.get(tool.partition("_")[0], "yellow")
 
 
 def _body(light: Light) -> dict[Cell, str]:
