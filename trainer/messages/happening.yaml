@@ -104,6 +104,9 @@ block_restored:
 line_closed:
   pt-BR: "Linha {line} interditada entre {from} e {to}. Os trens usarão a outra linha nos dois sentidos."
   en: "Line {line} is closed between {from} and {to}. Trains will use the other line both ways."
+restriction_signed:
+  pt-BR: "Há uma restrição sinalizada de {speed} km/h do km {km} ao km {to_km}."
+  en: "There is a signed restriction of {speed} km/h from km {km} to km {to_km}."
 restriction:
   pt-BR: "A manutenção informa: {speed} km/h na linha {line}, do km {km} ao km {to_km}. Ainda sem placas."
   en: "Maintenance reports {speed} km/h on line {line} from km {km} to km {to_km}. No boards are up yet."

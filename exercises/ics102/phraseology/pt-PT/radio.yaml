@@ -1,0 +1,73 @@
+# The book prescribes no radio formula: all wording is this project's own.
+words:
+  AT_STOP: >-
+    (em|de|com|na) paragem absoluta, indicação de paragem (absoluta), vermelho fixo, encarnad+o, por abrir
+  BLUE: foco|luz|lâmpada azul, azul
+  UNLIT: DARK, não acende|acendeu, avariad+o, fundid+o, não está aceso|acesa
+  UNSTAFFED: desguarnecid+o, em eclipse, eclipse, sem pessoal|guarnição, não está guarnecida
+  RESTRICTION: lv, ele vê, afrouxamento, limitação de velocidade
+  RESUME: retom+ar, arranc+ar, arranque, avanç+ar, avance
+acts:
+  report_signal:
+    cues: BLUE & UNLIT, sem BLUE
+    hints: SIGNAL & entrada|saída
+    say: ["[comboio {train} ]retido ao sinal[ {signal}], sinal[ {state}| à vista]"]
+  request_pass_signal:
+    cues: ASK|MAY_I .. abertura|abrir .. SIGNAL|{signal}, abra|abram|abre .. SIGNAL|{signal}
+    say: ["[comboio {train} ]pede autorização para ultrapassar o sinal[ {signal}]"]
+  authorise_pass_signal:
+    absorbs: authorise_restart
+    say:
+      - "[comboio {train} ]autorizado a ultrapassar o sinal[ {signal}] em paragem absoluta"
+      - "autorizo a ultrapassagem do sinal[ {signal}][ ao comboio {train}]"
+    repeat: ["[comboio {train} ]autorizado a ultrapassar o sinal[ {signal}] em paragem absoluta"]
+  ask_unstaffed:
+    cues: >-
+      confirma|confirme|confirmam|confirmem|confirmar|confirmação|saber .. UNSTAFFED,
+      confirma|confirme|confirmam|confirmar|confirmação|saber .. estação .. UNSTAFFED, guarnecida ?,
+      há|está alguém .. estação, confirma|confirme|saber .. guarnecida
+    despite: [question, condition, future]
+    bare: at
+    say: ["confirme se [{at}|a estação] está desguarnecida e se nada mais se opõe"]
+  confirm_unstaffed:
+    cues: UNSTAFFED, confirmo .. UNSTAFFED, confirmo .. estação .. UNSTAFFED
+    asked: ask_unstaffed
+    bare: at
+    say: ["[{at}|a estação] está desguarnecida", "[{at}|a estação] está em eclipse"]
+  restrict_speed:
+    say:
+      - "limitação de velocidade[ de {speed} km/h][ do km {km}][ ao km {to_km}][, {signing}]"
+      - "há uma limitação[ a {speed} km/h][ do km {km}][ até ao km {to_km}][, {signing}]"
+    repeat: ["limitação[ de {speed} km/h][ do km {km}][ ao km {to_km}][, {signing}]"]
+  hold:
+    cues: partida anulada, anul+ar .. DEPARTURE, não arranque|avance, paragem imediata, ^ alto $
+    say: ["[comboio {train}, ]mantenha-se parado e aguarde", "[comboio {train}, ]aguarde parado até nova ordem"]
+    repeat: ["[comboio {train} ]mantém-se parado, a aguardar"]
+  authorise_restart:
+    cues: >-
+      AUTHORISED|pode .. DEPART|GO|RESUME, DEPARTURE .. AUTHORISED, AUTHORISED .. DEPARTURE, serviço concluído,
+      RESUME marcha
+    denied: hold
+    say: ["[comboio {train}, ]pode seguir", "[comboio {train} ]autorizado a seguir"]
+    repeat: ["[comboio {train} ]autorizado a seguir"]
+  request_departure:
+    say: ["[comboio {train} ]pede autorização de partida {from} {to}"]
+  ask_position:
+    say: ["[comboio {train}, ]indique a sua posição"]
+    cues: indique .. POSITION
+  report_position:
+    say: ["[comboio {train}, ]posição atual: {motion} {at} {km} {line}"]
+fields:
+  signing:
+    asked_as: a sinalização
+    choices:
+      unsigned:
+        words: >-
+          não sinalizad+o, não está|foi|fica sinalizad+o, ainda não (está|foi) sinalizad+o, por sinalizar,
+          sem sinalização|sinais|placas|avisos
+        say: [não sinalizada]
+      signed:
+        words: >-
+          sinalizad+o, com sinalização|sinais|placas|avisos, sinais|placas|avisos (já) colocad+o,
+          sinais|placas de aviso (já) colocad+o
+        say: [sinalizada]

@@ -1,0 +1,1 @@
+"""The rules of a signalled line with train agents and station controllers (ICS 102)."""

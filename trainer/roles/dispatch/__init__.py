@@ -1,0 +1,1 @@
+"""Driver, train agent, station controller, control centre and track foreman on a signalled line (ICS 102)."""
