@@ -1,5 +1,6 @@
 title: {pt-BR: "I.S.T. 2 (Central do Brasil, 1936)", en: "I.S.T. 2 (Central do Brasil, 1936)"}
 historical: true
+medium: {pt-BR: Telégrafo e telefone, en: Telegraph and telephone}
 talking:
   pt-BR: >-
     O que um agente digita vai à outra estação, pelo telégrafo ou pelo telefone. Use as fórmulas do livro ("Ás 13.05 PL

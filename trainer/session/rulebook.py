@@ -46,6 +46,7 @@ class Heading(Model):
 
     title: Text
     historical: bool = False
+    medium: Text = Field(default={}, description="What people talk by, where that is not a radio.")
     talking: Text = Field(default={}, description="For briefings: how to talk, where that is not as on a radio.")
     roles: dict[str, RoleSpec]
     apparatus: tuple[str, ...] = Field(default=(), description="Modules of trainer.session.apparatus.")

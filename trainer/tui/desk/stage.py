@@ -5,7 +5,7 @@ from dataclasses import replace
 from textual.app import ComposeResult
 from textual.containers import Vertical
 
-from trainer.messages import tr
+from trainer.messages import pick, tr
 from trainer.railway.events import Happening
 from trainer.records.sitting import Sitting
 from trainer.session import narration
@@ -40,7 +40,9 @@ class Stage(Vertical):
 
     def compose(self) -> ComposeResult:
         yield section(self.diagram, f"{self._sitting.setup.line.name} · F7 « » F8 · F9 zoom")
-        yield section(self.transcript, tr("desk.radio", self._lang))
+        yield section(
+            self.transcript, pick(self._sitting.setup.book.medium, self._lang) or tr("desk.radio", self._lang)
+        )
         yield self.sidebar
 
     def take(self, index: int, event: Event) -> None:
