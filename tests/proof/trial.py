@@ -3,12 +3,17 @@
 from dataclasses import dataclass
 from random import Random
 
-from tests.proof import interlocking, licensing, shunting
+from tests.proof import dispatch, interlocking, licensing, shunting
 from tests.proof.faults import faults_of
 from tests.proof.plays import Baseline
 from tests.proof.variations import HARMLESS, gaming
 
-OWN_FAULTS = {"titu": interlocking.faults_of, "ro": shunting.faults_of, "ist2": licensing.faults_of}
+OWN_FAULTS = {
+    "titu": interlocking.faults_of,
+    "ro": shunting.faults_of,
+    "ist2": licensing.faults_of,
+    "ics102": dispatch.faults_of,
+}
 """By rulebook: the faults in its own acts and commands."""
 
 

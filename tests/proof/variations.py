@@ -11,7 +11,7 @@ from trainer.radio.acts import Act
 from trainer.roles.moves import Move, Urgency
 from trainer.session.script import ready_move
 
-CORRECTION = {"pt-BR": "digo", "en": "correction"}
+CORRECTION = {"pt-BR": "digo", "pt-PT": "digo", "en": "correction"}
 
 
 def _played(base, choose):

@@ -5,6 +5,12 @@ words:
   BLUE: blue light|lamp|aspect, blue
   UNLIT: DARK, out, failed, off, dead, not lit|on|working|showing, isn't lit|on|working
   UNSTAFFED: unstaffed, unmanned, unattended, switched out, not staffed|manned
+  SIGNED: >-
+    signed, signalled, boarded, with|has (warning) boards|signs, (warning) boards|signs (are) up|placed,
+    boards|signs (are) in place
+  UNSIGNED: >-
+    unsigned, unsignalled, not|isn't|hasn't (yet) (been) signed|signalled|boarded|marked,
+    no|without (warning) boards|signs, boards|signs (are) not (yet) up
   SERVICE: >-
     on sight, at sight, open line, alarm, steady, main, advance, home, exit, convel, notice, nothing else, against,
     objection, both sides|directions|ways, temporary, really, all else is well
@@ -18,17 +24,11 @@ fields:
   signing:
     asked_as: whether it is signed
     choices:
-      unsigned:
-        words: >-
-          unsigned, unsignalled, not (yet) signed|signalled|boarded|marked, isn't signed, no|without (warning) boards|signs,
-          boards (are) not (yet) up
-        say: [not signed]
-      signed:
-        words: signed, signalled, boarded, with (warning) boards|signs, (warning) boards (are) up|placed, boards (are) in place
-        say: [signed]
+      unsigned: {words: UNSIGNED, say: [not signed]}
+      signed: {words: SIGNED, say: [signed]}
 acts:
   challenge:
-    cues: need|want|awaiting .. departure SIGNAL
+    cues: need|want|awaiting .. departure SIGNAL, not my SIGNAL, not at that SIGNAL
   report_signal:
     cues: BLUE .. UNLIT, no BLUE
     say: ["[{train} ]facing signal[ {signal}], signal[ {state}| in sight]"]
@@ -54,6 +54,9 @@ acts:
     bare: at
     say: ["[{at}|the station] is unstaffed"]
   restrict_speed:
+    hints: "SIGNED, UNSIGNED, {speed} .. {number} .. {number}"
+    asked: say_again
+    bare: km, to_km
     say:
       - "speed limit[ of {speed} km/h][ from km {km}][ to km {to_km}][, {signing}]"
       - "there is a[ {speed} km/h] restriction[ from km {km}][ to km {to_km}][, {signing}]"

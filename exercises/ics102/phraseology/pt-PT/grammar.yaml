@@ -35,8 +35,8 @@ fields:
   at: {say: "em {}", asked_as: o local}
   line: {say: "na via {}", asked_as: a via}
   speed: {after: "quilómetros à hora, km à hora, à hora", say: "a {} km/h", asked_as: a velocidade}
-  km: {before: "quilómetro, ponto quilométrico, pê capa", say: "ao km {}", asked_as: o quilómetro}
-  to_km: {before: "ao|até|a|e (o|ao) pk|quilómetro, até ao km", say: "até ao km {}", asked_as: o quilómetro final}
+  km: {before: "quilómetro, ponto quilométrico, pê capa, início|começa ao km|pk", say: "ao km {}", asked_as: o quilómetro}
+  to_km: {before: "ao|até|a|e (o|ao) pk|quilómetro, até ao km, fim|termina ao km|pk", say: "até ao km {}", asked_as: o quilómetro final}
   signal: {say: "sinal {}", asked_as: o número do sinal}
   motion:
     asked_as: a situação do comboio
@@ -57,7 +57,9 @@ acts:
     say: ["Não percebi. Repita, se faz favor", Repita a mensagem]
   go_ahead: {say: [À escuta, "À escuta, transmita"]}
   challenge:
-    cues: só parto|arranco|sigo com .. SIGNAL|sinais, preciso|falta|aguardo|espero .. SIGNAL DEPARTURE
+    cues: >-
+      só parto|arranco|sigo com .. SIGNAL|sinais, preciso|falta|aguardo|espero .. SIGNAL DEPARTURE,
+      não é (esse|este) meu SIGNAL, não é esse|este SIGNAL, não estou nesse|neste SIGNAL
     say: ["[comboio {train}, ]não posso cumprir essa ordem"]
 frames:
   both: ["{addressee}, daqui {speaker}", "{addressee}, aqui {speaker}", "{addressee}, fala {speaker}"]

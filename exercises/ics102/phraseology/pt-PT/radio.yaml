@@ -1,4 +1,6 @@
 # The book prescribes no radio formula: all wording is this project's own.
+shorthand:
+  - {written: '(?i)\bp[aá]ra(?:[,! ]+p[aá]ra\b)+|\bp[aá]ra(?=!)', means: pare}
 words:
   AT_STOP: >-
     (em|de|com|na) paragem absoluta, indicação de paragem (absoluta), vermelho fixo, encarnad+o, por abrir
@@ -6,6 +8,13 @@ words:
   UNLIT: DARK, não acende|acendeu, avariad+o, fundid+o, não está aceso|acesa
   UNSTAFFED: desguarnecid+o, em eclipse, eclipse, sem pessoal|guarnição, não está guarnecida
   RESTRICTION: lv, ele vê, afrouxamento, limitação de velocidade
+  SIGNED: >-
+    sinalizad+o, sinalizei, sinalizámos, com|tem sinalização|sinais|placas|avisos, sinais|placas|avisos (já) colocad+o,
+    sinais|placas de aviso (já) colocad+o, coloquei|pus os|as sinais|avisos|placas
+  UNSIGNED: >-
+    (ainda) não sinalizad+o, (ainda) não está|foi|fica|ficou|é sinalizad+o, (ainda) não se encontra sinalizad+o,
+    (ainda) não (a) sinalizei|sinalizámos, por sinalizar, sem sinalização|sinais|placas|avisos,
+    (ainda) não tem|há|tenho sinalização|sinais|placas|avisos
   RESUME: retom+ar, arranc+ar, arranque, avanç+ar, avance
 acts:
   report_signal:
@@ -35,6 +44,9 @@ acts:
     bare: at
     say: ["[{at}|a estação] está desguarnecida", "[{at}|a estação] está em eclipse"]
   restrict_speed:
+    hints: "SIGNED, UNSIGNED, {speed} .. {number} .. {number}"
+    asked: say_again
+    bare: km, to_km
     say:
       - "limitação de velocidade[ de {speed} km/h][ do km {km}][ ao km {to_km}][, {signing}]"
       - "há uma limitação[ a {speed} km/h][ do km {km}][ até ao km {to_km}][, {signing}]"
@@ -56,18 +68,11 @@ acts:
     say: ["[comboio {train}, ]indique a sua posição"]
     cues: indique .. POSITION
   report_position:
+    takes: {to_km: km}
     say: ["[comboio {train}, ]posição atual: {motion} {at} {km} {line}"]
 fields:
   signing:
     asked_as: a sinalização
     choices:
-      unsigned:
-        words: >-
-          não sinalizad+o, não está|foi|fica sinalizad+o, ainda não (está|foi) sinalizad+o, por sinalizar,
-          sem sinalização|sinais|placas|avisos
-        say: [não sinalizada]
-      signed:
-        words: >-
-          sinalizad+o, com sinalização|sinais|placas|avisos, sinais|placas|avisos (já) colocad+o,
-          sinais|placas de aviso (já) colocad+o
-        say: [sinalizada]
+      unsigned: {words: UNSIGNED, say: [não sinalizada]}
+      signed: {words: SIGNED, say: [sinalizada]}
