@@ -12,6 +12,8 @@ OVER_POINTS = 10
 """RO 2.6.3.3."""
 LONGEST_RUN = 1800
 """Seconds for which an authority is taken to explain a signal passed."""
+SAME_STOP = 600
+"""Seconds for which points that were spoken of are taken to be those beyond the signal."""
 PULL_UP = 0.5
 """Kilometres within which a driver must stop after a signal has dropped in his face."""
 
@@ -22,10 +24,13 @@ class Signals(Watcher):
         self._passed_innocently: dict[str, Happening] = {}
         self._facing: dict[str, Turn] = {}
         """Each driver's last report of a signal that forbids him."""
+        self._of_points: dict[str, Turn] = {}
+        """For each train, the last call that left points ahead of it which are not known to be immobile."""
 
     def hear(self, turn: Turn) -> None:
         if not self.scene.drill:
             self._infer_from(turn)
+            self._weigh_words(turn)
         elif order := turn.sends("authorise_pass_signal"):
             self._authority(order, turn)
         elif (report := turn.sends("report_signal")) and (truth := self.scene.trains.get(turn.speaker.id)):
@@ -75,6 +80,28 @@ class Signals(Watcher):
                 signal=signal or "",
                 aspect=seen.get("state") if unlit else "stop",
                 train=train,
+            )
+
+    def _weigh_words(self, turn: Turn) -> None:
+        """A transcript shows the controller's checks only where points are spoken of, or he owns up to having made none."""
+        reading = turn.call.reading
+        party = turn.speaker if turn.speaker.role == "driver" else turn.to
+        kinds = {act.kind for act in reading.acts}
+        if "no_points" in reading.marks or ("report_points_secured" in kinds and "denial" not in reading.marks):
+            self._of_points.clear()
+        elif party and ("points" in reading.marks or "report_points_set" in kinds):
+            self._of_points[party.id] = turn
+        if not (order := turn.sends("authorise_pass_signal")):
+            return
+        who, train, key = turn.speaker.id, self.register.train_of(order), ("order", order.id, "checks")
+        spoken_of = self._of_points.pop(train, None)
+        slow = order.act.get("speed", 999) <= OVER_POINTS or reading.unread or "speed" in reading.doubts
+        if "unchecked" in reading.marks:
+            self.fault("passing_unchecked", who, key, train=train)
+        elif spoken_of and turn.time - spoken_of.time <= SAME_STOP and not slow:
+            due = [order.act.but(speed=OVER_POINTS)]
+            self.fault(
+                "points_speed_not_given", who, key, due=due, unless_said=[who], since=spoken_of.time, train=train
             )
 
     def _authority(self, order: Exchange, turn: Turn) -> None:

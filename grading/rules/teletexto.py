@@ -11,7 +11,8 @@ class Teletextos(Watcher):
         exchange, speaker = turn.exchange, turn.speaker
         if turn.kind == "remark" and turn.act and self.talk.catalogue.acts[turn.act.kind].teletexto:
             spec = self.talk.catalogue.acts[turn.act.kind]
-            if spec.kind != "order" and speaker.role not in (*spec.by, *spec.to):
+            own_news = "train" in spec.fields and "train" not in turn.act.fields  # a foreman's "I have just arrived"
+            if spec.kind != "order" and not own_news and speaker.role not in (*spec.by, *spec.to):
                 self.fault("sent_for_another", speaker.id, message=turn.act)
         if exchange is None or not exchange.spec.teletexto:
             return

@@ -59,6 +59,26 @@ points_not_made_sure_of:
   risk:
     pt-BR: "Agulhas soltas podem descarrilar o trem."
     en: "Loose points can derail the train."
+passing_unchecked:
+  clauses: ["2.6.4.1"]
+  severity: critical
+  competence: block
+  text:
+    pt-BR: "Autorizou o {train} a ultrapassar o sinal e disse que não fez as verificações."
+    en: "Authorised {train} past the signal, and said that the checks had not been made."
+  risk:
+    pt-BR: "Pode haver um trem, uma rota conflitante ou uma agulha fora de posição adiante."
+    en: "There could be a train, a conflicting route or points out of position beyond it."
+points_speed_not_given:
+  clauses: ["2.6.3.3", "2.6.4.1"]
+  severity: critical
+  competence: block
+  text:
+    pt-BR: "Falou-se de AMV adiante do sinal, e a autorização do {train} não limita a 10 km/h."
+    en: "Points beyond the signal were spoken of, and the authority for {train} has no limit of 10 km/h."
+  risk:
+    pt-BR: "Sem o sinal, nada garante que as agulhas fiquem imóveis."
+    en: "Without the signal, nothing shows that the blades will stay still."
 too_fast_over_points:
   clauses: ["2.6.3.3", "2.6.4.1"]
   severity: critical

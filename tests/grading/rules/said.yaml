@@ -279,3 +279,15 @@ cases:
   rescue_wrong_place:
     who: CCO
     rows: ["=broken_down", "CCO: WG301, aqui Controlador. Autorizado o socorro até o km {55|52}, a 20 km/h. Repita."]
+  passing_unchecked:
+    who: CCO
+    line: japeri
+    rows:
+      - "UP265: Controlador, aqui UP265, parado no sinal 35A fechado, linha 1."
+      - "CCO: UP265, aqui Controlador. {Não verifiquei a rota, mas|Rota verificada,} autorizado a ultrapassar o sinal 35A na linha 1 a 10 km/h. Repita."
+  points_speed_not_given:
+    who: CCO
+    line: japeri
+    rows:
+      - "UP265: Controlador, aqui UP265, parado no sinal 35A fechado, linha 1. Tem um AMV logo depois."
+      - "CCO: UP265, aqui Controlador. {|AMV aferrolhado.} Autorizado a ultrapassar o sinal 35A na linha 1 a 30 km/h. Repita."

@@ -68,11 +68,9 @@ def specialise(cues: list[Cue], tokens: list[Token], owners: Mapping[int, Cue], 
     """An act with general words is a more special one when its sentence gives a value that only that one takes."""
     for cue in cues:
         becomes = acts[cue.kind].becomes if cue.kind else {}
-        near = (
-            [other for other in cues if tokens[other.at[0]].sentence == tokens[cue.at[0]].sentence] if becomes else []
-        )
-        if not near:
+        if not becomes:
             continue
+        near = [other for other in cues if tokens[other.at[0]].sentence == tokens[cue.at[0]].sentence]
         given = {
             token.field
             for index, token in enumerate(tokens)

@@ -1,11 +1,12 @@
 """Numbers as values. What a number is comes from its unit, else from its marker, else from its form and company."""
 
 from trainer.radio.reading import numerals
-from trainer.radio.reading.context import NUMBER, NUMERIC, Fields, Found, earlier, spend
+from trainer.radio.reading.context import NUMBER, NUMERIC, Fields, Found, earlier, label, spend
 from trainer.radio.reading.numerals import digit_run, whole
 from trainer.radio.reading.prefixes import PrefixReader
 from trainer.radio.reading.thresholds import LONGEST_UNMARKED_DURATION
 from trainer.radio.reading.tokens import Token, detail, tags_at
+from trainer.railway.line import Line, Span
 
 Markers = dict[str, str]
 """The fields that the words before a number announce, by type."""
@@ -14,8 +15,9 @@ _SOMETIMES_A_WORD = frozenset({"ARTICLE", "DIGIT_ONLY", "HALF"})
 
 
 class QuantityReader:
-    def __init__(self, fields: Fields, prefixes: PrefixReader) -> None:
+    def __init__(self, fields: Fields, prefixes: PrefixReader, line: Line) -> None:
         self._fields, self._prefixes = fields, prefixes
+        self._extent = Span(line.places[0].km - 1, line.places[-1].km + 1)
 
     def read(self, tokens: list[Token], index: int, done: list[Token]) -> Found | None:
         token = tokens[index]
@@ -28,6 +30,7 @@ class QuantityReader:
         found = self._by_unit(tokens, index, markers)
         if found is None and "METRES" in tags_at(tokens, index + 1):
             return None
+        found = found or self._bare_range(tokens, index, before, joint)
         if not (found := found or self._by_marker(tokens, index, markers)):
             return self._unannounced(tokens, index, before, joint)
         if found.field in markers.values():
@@ -41,6 +44,17 @@ class QuantityReader:
         markers, _ = self._fields.marker(done, tokens[index], NUMERIC)
         names = [*detail(tags_at(tokens, index + 1), "after:"), *markers.values()]
         return Found(self._fields.types[names[0]], names[0], None, index + 1) if names else None
+
+    def _bare_range(self, tokens: list[Token], index: int, before: Token | None, joint: frozenset[str]) -> Found | None:
+        """ "do 58 ao 59": two numbers that nothing explains, and that both lie on the line, are kilometres."""
+        opening = self._fields.first.get("km")
+        if not (before and before.type == NUMBER and "RANGE" in joint and opening in self._fields.closing):
+            return None
+        km, end = numerals.kilometre(tokens, index)
+        if ":" in tokens[index].digits or not all(self._extent.holds(each or 0) for each in (before.value, km)):
+            return None
+        label(before, "km", opening, float(before.value))
+        return Found("km", self._fields.closing[opening], km, end)
 
     def _by_unit(self, tokens: list[Token], index: int, markers: Markers) -> Found | None:
         digits, end = digit_run(tokens, index)
@@ -123,9 +137,12 @@ class QuantityReader:
                 return Found(self._fields.types[units[0]], units[0], int(digits), end + 1)
             if train := self._prefixes.numbered(tokens, index):
                 return train
-            if before and before.type == "integer" and "RANGE" not in joint:
+            if before and before.type == "integer" and joint.isdisjoint(("RANGE", "OF")):
                 return Found("integer", before.field, int(digits), end)
             time = numerals.clock(tokens, index) if "time" in self._fields.first else None
             if time and time.value and (time.end > end or len(digits) == 4):
+                return Found("time", "", time.value, time.end)
+        elif "time" in self._fields.first and not self._extent.holds(amount):
+            if (time := numerals.clock(tokens, index)) and time.value:  # "7.52"
                 return Found("time", "", time.value, time.end)
         return Found(NUMBER, "", int(amount) if amount.is_integer() else amount, km_end)

@@ -13,6 +13,12 @@ TWO_PLACES = "?place"
 BROKEN_NUMBER = "?number"
 
 _VOWELS = set("aeiou")
+_IDLE = frozenset({"SERVICE", "CHATTER", "LINK", "{unknown}"})
+"""Classes of words that have no part in any act."""
+
+
+def _undoubled(word: str) -> str:
+    return re.sub(r"(.)\1", r"\1", word)
 
 
 def _within(word: str, others: list[str], slips: int) -> list[tuple[str, int, int]]:
@@ -52,7 +58,8 @@ class Speller:
             for _, distance, index in _within(key, self._keys[initial], 1):
                 other = others[index]
                 if len(other) >= limit.LOST_LETTER_FROM and (not distance or self._spelt_by_ear(word, other)):
-                    slips[other] = distance * 1.5
+                    idle = not self._meaning(other) - _IDLE  # "patiu" is "partiu" sooner than "pátio"
+                    slips[other] = distance * 1.5 or float(idle)
             for other, distance, _ in _within(word, others, 2):
                 if self._allowed(word, other, distance):
                     slips[other] = min(distance, slips.get(other, distance))
@@ -60,9 +67,9 @@ class Speller:
             distance = OSA.distance(key, sound, score_cutoff=2)
             if distance <= self._place_slips(word, place) * (place[-1] == word[-1] or place[0] == word[0]):
                 slips[place] = min(distance, slips.get(place, distance))
-        return self._best(slips)
+        return self._best(word, slips)
 
-    def _best(self, slips: dict[str, float]) -> str | None:
+    def _best(self, word: str, slips: dict[str, float]) -> str | None:
         if not slips:
             return None
         least = min(slips.values())
@@ -74,7 +81,9 @@ class Speller:
         if all(other in self._numbers for other in best):
             return BROKEN_NUMBER
         best = [other for other in best if other not in self._numbers]
-        best = [other for other in best if self._meaning(other) - {"SERVICE", "CHATTER"}] or best
+        best = [other for other in best if self._meaning(other) - _IDLE] or best
+        # A letter is left out more often than a stray one is put in, a doubled one apart.
+        best = [other for other in best if _undoubled(other) == _undoubled(word) or len(other) >= len(word)] or best
         votes = Counter(map(self._meaning, best))
         return max(best, key=lambda other: (votes[self._meaning(other)], len(self._meaning(other)), len(other)))
 
@@ -91,7 +100,7 @@ class Speller:
             return False  # another person or tense of the verb, not a slip: "esqueci", "esquece"
         if min(len(word), len(other)) >= limit.ONE_SLIP_FROM:
             return True
-        doubled = len(word) > len(other) and re.sub(r"(.)\1", r"\1", word) == re.sub(r"(.)\1", r"\1", other)
+        doubled = len(word) > len(other) and _undoubled(word) == _undoubled(other)
         return len(word) >= limit.LOST_LETTER_FROM and (
             len(other) > len(word) or doubled or sorted(word) == sorted(other)
         )

@@ -18,7 +18,7 @@ class ValueReader:
     def __init__(self, phraseology: Phraseology, catalogue: Catalogue, line: Line) -> None:
         self._fields = Fields(phraseology, catalogue)
         self._prefixes = PrefixReader(self._fields, line.prefixes)
-        self._quantities = QuantityReader(self._fields, self._prefixes)
+        self._quantities = QuantityReader(self._fields, self._prefixes, line)
 
     def read(self, tokens: list[Token]) -> list[Token]:
         done: list[Token] = []

@@ -43,7 +43,8 @@ words:
     cancel, cancels, cancelling, canceling, cancelled, canceled, cancellation, canx, revok+ed, rescind+all, annul,
     annulled, void, withdraw+ing, withdrawn, no longer valid|applies|stands, scrap+ing, scrapped, scrapping, scrub,
     scrubbed, scrubbing, voided, nullified, retract+all, invalid, null and void, no good, cxl, cancld, is off now,
-    abort+all, no longer good|in force, not valid any more, not valid anymore, annulling, voiding, cancel that
+    abort+all, no longer good|in force, not valid any more, not valid anymore, annulling, voiding, cancel that, cxld,
+    cxd, cncl, cnx, cancd
   WITHDRAW: >-
     disregard, ignore, forget, suspend+all, remov+ed, taking back, take back, pulling, pulled, taken back|away,
     taking away, scratch, recall+all, kill+ing, disregard that, scratch that
@@ -63,7 +64,7 @@ words:
 mentions: >-
   AUTHORISE, AUTHORISE .. DEPART|GO|PASS|OCCUPATION, arrive|arrives, eta, estimated|expected ARRIVAL|DEPARTURE,
   ARRIVAL|DEPARTURE expected|estimated|scheduled, your limit was,
-  the|a|an|some {unknown}|passenger+s|technician+s LEFT|ARRIVED $, LEFT a|an|some|my {unknown}
+  the|a|an|some {unknown}|passenger+s|technician+s LEFT|ARRIVED $, LEFT a|an|some|my {unknown}, AUTHORISED {unknown} $
 acts:
   report_reversal:
     say: ["[{train} has|I have] reversed"]

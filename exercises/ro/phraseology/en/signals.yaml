@@ -47,7 +47,7 @@ acts:
       HAVE|GRANTED|grants AUTHORITY .. PASS .. SIGNAL|{signal}, ^ authority .. PASS .. SIGNAL|{signal},
       authorises|authorizes|AUTHORISE you|{train} .. PASS .. SIGNAL|{signal}, talking|talk you past|by,
       will|i'll|we'll PASS .. SIGNAL|{signal}, AUTHORITY .. PASS .. SIGNAL|{signal} .. UNDERSTOOD,
-      okay|good|free|fine to PASS .. SIGNAL|{signal}
+      okay|good|free|fine to PASS .. SIGNAL|{signal}, have|has|with|got AUTHORITY PASS
     absorbs: authorise_departure, report_signal, report_position, restrict_speed
     denied: hold
     bare: speed
@@ -93,3 +93,7 @@ acts:
     cues: CHANGE, LINE|SECTION .. CLOSED
     bare: from, to
     say: ["[{train}, ]changed conditions: track closed {from}[ to {to}] {line}"]
+marks:
+  unchecked: NOT .. checked|verified|looked, without checking|verifying, no time .. check
+  no_points: no|without POINTS, NOT .. any POINTS, POINTS .. immobile|fixed, POINTS .. cannot|can't move
+  points: POINTS

@@ -33,13 +33,15 @@ fields:
     say: "with {}"
     asked_as: the other train
   from:
-    before: from, frm, fm, between, btw, btwn, ex, out of, leaving, leave, departing, departed, left
+    before: >-
+      from, frm, fm, between, btw, btwn, ex, out of, leaving, leave, departing, departed, left,
+      starting|starts|beginning|begins at
     say: "from {}"
     asked_as: the starting point
   to:
     before: >-
       to, as far as, up to, until, till, for, into, towards, toward, >, destination, limit (is|was),
-      no further|farther than, bound for
+      no further|farther than, bound for, ending|ends|finishing at
     follows: from
     say: ["to {}", "as far as {}"]
     asked_as: the limit
@@ -57,11 +59,12 @@ fields:
   speed:
     before: >-
       speed, max, maximum, not exceeding, no more|faster than, not to exceed, without exceeding, no higher than,
-      at restricted|reduced|caution speed, at caution, with caution, vmax, v max
+      at restricted|reduced|caution speed, at caution, with caution, vmax, v max, not above|over, no more than,
+      at most, up to speed, limited to
     after: >-
       km h, kmh, kph, kmph, k p h, km|kilometres|kilometers|kilometre|kilometer|kms|k per|an hour, km hr, per hour,
       klicks, clicks
-    maybe_after: km, k, kilometres, kilometers
+    maybe_after: km, k, kilometres, kilometers, max, maximum, at most, tops
     say: ["at {} km/h", "at a maximum of {} km/h"]
     asked_as: the speed
   minutes:

@@ -16,7 +16,8 @@ words:
     ciente, cientes, entendid+o, entendi, entendemos, copiad+o, copiei, copiamos, compreendid+o, compreendi,
     recebid+o, recebi, recebemos, anotad+o, anotei, registrad+o, qsl, captei, peguei, pegou, saquei, captad+o, copio,
     entendo, compreendo, tomei nota, anotando, cte, roger, ciência, acuso recebimento, copiadinho, escutei, recebo,
-    ent, entend, cop, cient, tomo ciência, tomei ciência, de acordo e ciente, acusado, acusamos
+    ent, entend, cop, cient, tomo ciência, tomei ciência, de acordo e ciente, acusado, acusamos,
+    tomei|tomo|tomamos conhecimento, tô sabendo, fico sabendo, fico ciente
   FINE: >-
     ok, okay, okey, beleza, blz, tá bom, tudo bem, combinado, tranquilo, pode deixar, joia, show, falou, tá legal,
     firmeza, fechou, suave, de boa, valeu então, tá ok, deixa comigo, tá joia, belezinha, maravilha, tranquilão,

@@ -17,6 +17,9 @@ sounds: {io: iu, ss: s, z: s, sc: s, ce: se, ci: si, cao: sao, cu: su, ch: x, y:
 shorthand:
   - {written: "(\\d)['’](?!\\w)", means: '\1 min'}
   - {written: '(?i)\bque [\w ]{1,24} (o qu[eê]|nada)[,!]', means: 'digo,'}
+  - {written: '(?i)\b(msm|msmo|memo)\b', means: mesmo}
+  - written: '(?i)\bn (?=(t[aá]|est[aá]|vai|vou|d[aá]|tem|foi|é)\b|po[ds]|consig|sai|saí|mex|and|s[ei]g|part|cheg|copi|ent|ouv|conf|aut|lib)'
+    means: 'não '
 words:
   PAUSING: espera, espere, espera aí, aguarda
   FILLER: >-
@@ -55,16 +58,16 @@ words:
   NOT: >-
     não, nao, ñ, naum, nunca, jamais, nem, sem, nenhum, nenhuma, ninguém, nada de, ainda não, de jeito nenhum,
     de forma alguma, em hipótese alguma, impossível, impossibilitad+o, proibid+o, vedad+o, deixou de, nn,
-    num tá|está|vai|pode|dá|tem|é|foi, n tá|está|vai|pode|dá|tem|foi|é|posso|consigo|vou, em momento algum,
-    em nenhum momento, de modo algum, de maneira alguma|nenhuma, tampouco, inexiste, descabid+o, dispensad+o,
-    desnecessári+o, noa, nãao, nãoo
+    num tá|está|vai|pode|dá|tem|é|foi, em momento algum, em nenhum momento, de modo algum, de maneira alguma|nenhuma,
+    tampouco, inexiste, descabid+o, dispensad+o, desnecessári+o, noa, nãao, nãoo
   NO: não
   TRAILING_NOT: de jeito nenhum, de forma alguma, em hipótese alguma, ainda não
   MODAL: >-
     posso, pode, podem, podemos, poder, poderá, podendo, consigo, consegue, conseguimos, consegui, conseguiu, dá, deu,
     tem, tenho, temos, há, houve, como, vou, vai, vamos, deve, devo, era, é, possível, fica, ficou, está, será, mais,
     condição, condições, necessidade, necessário, caso de, se trata de, hora de, ter, teve, ainda não, é para|pra,
-    era para|pra, precisa, estava, tava, ninguém, sequer, disse que, falei que, tive
+    era para|pra, precisa, estava, tava, ninguém, sequer, disse que, falei que, tive, existe, existem, consta, vigora,
+    haverá
   CORRECTION: >-
     digo, correção, corrigindo, corrijo, retificando, retifico, retificação, minto, aliás, quer dizer, quero dizer,
     quis dizer, ou melhor, melhor dizendo, na verdade, errei, me enganei, falei errado, engano meu, corrige, corrija,
@@ -177,7 +180,7 @@ moods:
     suponho|supondo|imagino|creio|acredito, me disseram|falaram, talvez|quiçá, pode ser que, capaz de, de repente
 marks:
   over: OVER
-  repeating: repetindo|cotejando|colacionando, ^ repito
+  repeating: repetindo|cotejando|colacionando, ^ repito, conferindo
   chatter: CHATTER
   relayed: >-
     passa|passe|repass+ar|retransmit+ir|transmita pro|para|pra|ao NAME,

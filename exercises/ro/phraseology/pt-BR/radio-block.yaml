@@ -1,5 +1,8 @@
 # Bloqueio por Rádio, its fallback use, BLT and reversing.
 words:
+  GIVEN: >-
+    autoriz+ado, liber+ado, licenci+ado, conced+ido, emit+ido, exped+ido, defer+ido, dad+o, dei, passei, concedi,
+    emiti
   ASKING: AUTHORISE_ME, MAY_I
   ASK: >-
     solicit+ar, solicitação, peço, pede, pedimos, pedindo, pedir, pedido de, requisit+ar, requeiro, preciso,
@@ -18,7 +21,7 @@ words:
     lib, autz, conc, conced, concd, autoriza se, concede se, habilitad+o, GIVES
   GRANTED: >-
     conced+ido, concedo, concedemos, concedendo, defer+ido, aprov+ado, defiro, deferimos, outorg+ado, outorgo,
-    emit+ido, emito, exped+ido, expeço, facult+ado, faculto, homolog+ado
+    emit+ido, emito, exped+ido, expeço, facult+ado, faculto, homolog+ado, concedi
   AUTHORISE: autorizar, liberar, licenciar, conceder, permitir
   AUTHORISE_ME: >-
     autoriza, autorize, libera, libere, licencia, concede, conceda, me dá, me dê, me arruma, me arranja, arruma,
@@ -94,7 +97,7 @@ mentions: >-
   ARRIVAL|DEPARTURE prevista|estimada|programada,
   autoriz+arei|liber+arei|conced+erei|cheg+arei|part+irei|devolv+erei|cancel+arei, seu|teu limite era,
   o|a|um|uma|os|as {unknown}|passageiro+s|equipe|turma|técnico+s LEFT|ARRIVED $,
-  LEFT|ARRIVED um|uma|uns|umas {unknown}
+  LEFT|ARRIVED um|uma|uns|umas {unknown}, AUTHORISED {unknown} $
 acts:
   report_reversal:
     say: ["[{train} recuou|recuei o trem]"]
@@ -137,7 +140,8 @@ acts:
       AUTHORISED {from} {to}, HAVE AUTHORITY, GRANTED AUTHORITY DEPART|GO, AUTHORITY .. em vigor .. {to},
       GIVES AUTHORITY DEPART|GO, GIVES AUTHORITY, pode mandar|meter ver|bala|brasa|marcha,
       GO|DEPART|GOING|LEAVING .. {to} .. AUTHORISED|AUTHORITY, dou|dando|damos DEPARTURE .. {to},
-      dou lhe|te DEPARTURE, te|lhe dou DEPARTURE, UNDERSTOOD|repetindo|cotejando .. LEAVING .. {to}
+      dou lhe|te DEPARTURE, te|lhe dou DEPARTURE, UNDERSTOOD|repetindo|cotejando .. LEAVING .. {to},
+      autorizo|libero|licencio|autorizamos {train} .. {to}
     hints: >-
       AUTHORISED, GOING .. {to}, ^ vai|vá|siga|parta|avance|toca|segue $, ^ DEPARTURE .. {to}, vai embora,
       segue|siga viagem|em frente, vou|vamos DEPART|GO .. {to}, GO {to}, ^ AUTHORITY .. {to},
@@ -184,8 +188,8 @@ acts:
       AUTHORITY DEPART .. CANCEL|WITHDRAW, não (está|tá) mais AUTHORISED, CANCEL .. DEPARTURE AUTHORISED,
       AUTHORITY .. não (está|tá) valendo|válida, não tem|tenho mais AUTHORITY,
       CANCEL|WITHDRAW .. o que .. autorizei|liberei, perdeu|perdi AUTHORITY,
-      AUTHORITY .. AUTHORISED|dada|dei .. CANCEL|WITHDRAW, CANCEL|WITHDRAW .. AUTHORITY .. AUTHORISED|dada|dei,
-      CANCEL|WITHDRAW .. AUTHORITY .. DEPART .. AUTHORISED, AUTHORITY .. DEPART .. AUTHORISED .. CANCEL
+      AUTHORITY .. GIVEN .. CANCEL|WITHDRAW, CANCEL|WITHDRAW .. AUTHORITY .. GIVEN,
+      CANCEL|WITHDRAW .. AUTHORITY .. DEPART .. GIVEN, AUTHORITY .. DEPART .. AUTHORISED .. CANCEL
     hints: CANCEL
     absorbs: challenge, authorise_departure
     say: ["cancelada a autorização de partida[ do {train}]", "[{train}, ]sua autorização de partida está cancelada"]

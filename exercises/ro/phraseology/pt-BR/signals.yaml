@@ -51,7 +51,8 @@ acts:
       tem|tenho|com AUTHORITY .. PASS .. SIGNAL|{signal}, AUTHORITY .. PASS .. SIGNAL|{signal} .. GRANTED,
       SIGNAL|{signal} .. AUTHORISED|pode .. PASS, AUTHORISED SIGNAL|{signal}, SIGNAL|{signal} AUTHORISED,
       AUTHORISED .. {signal}, HAVE|GRANTED|GIVES AUTHORITY .. PASS .. SIGNAL|{signal},
-      ^ AUTHORITY .. PASS .. SIGNAL|{signal}, vou|vamos PASS .. SIGNAL|{signal}, desconsidere|ignore SIGNAL|{signal}
+      ^ AUTHORITY .. PASS .. SIGNAL|{signal}, vou|vamos PASS .. SIGNAL|{signal}, desconsidere|ignore SIGNAL|{signal},
+      vai PASS .. SIGNAL|{signal} .. AUTHORISED, tem|tenho|temos|com AUTHORITY PASS
     absorbs: authorise_departure, report_signal, report_position, restrict_speed
     denied: hold
     bare: speed
@@ -96,3 +97,11 @@ acts:
     bare: from, to
     say: ["[{train}, ]ACC: via interditada {from} {to} {line}"]
 mentions: RESTRICTION & CANCEL|WITHDRAW|LIFT|END, ^ para|pra PASS .. SIGNAL|{signal}
+marks:
+  unchecked: >-
+    não .. verifiquei|conferi|chequei|olhei|verificar|conferir|checar, sem verificar|conferir|checar|olhar,
+    não sei como .. POINTS|rota
+  no_points: >-
+    sem|nenhum|nenhuma POINTS, não (há|tem|existe|passa) POINTS, POINTS .. imóvel|imóveis|imobilidade,
+    imobilidade .. POINTS
+  points: POINTS

@@ -35,14 +35,14 @@ fields:
   from:
     before: >-
       de, do, desde, entre, origem (em), saindo, partindo, saiu, deixou, deixei, deixando, deixar, deixo, deixa,
-      procedente de
+      procedente de, começa|começando|início|inicia|iniciando em
     say: "de {}"
     asked_as: a origem
   to:
     before: >-
       até, a, ao, para, pra, pro, p, >, destino (a|de), rumo (a), em direção a, limite (em|de|é|era), até o limite de,
       com limite em, limitado a, limitada a, destinad+o a, rumo ao, término em, fim em, final em, ao de, e o de,
-      até o de, para o de, pro de, com parada em
+      até o de, para o de, pro de, com parada em, termina|terminando|acaba em
     follows: from
     say: "até {}"
     asked_as: o limite
@@ -54,8 +54,8 @@ fields:
   line:
     before: linha, via, l, ln, lin, circulando|trafegando pela linha|via, pela
     named:
-      1: linha|via singela|única, singela, primeira linha|via, na|pela um
-      2: segunda linha|via, na|pela dois
+      1: linha|via singela|única, singela, primeira linha|via, na|pela um, na 1
+      2: segunda linha|via, na|pela dois, na 2
     dangling: linha
     say: "na linha {}"
     asked_as: a linha
@@ -67,7 +67,7 @@ fields:
     after: >-
       km h, kmh, kph, km hora, km por hora, km p h, quilômetros|quilômetro|kms (por) hora, por hora, k h,
       quilômetros|km horários, kmph, km por h
-    maybe_after: km, quilômetros
+    maybe_after: km, quilômetros, no máximo, de velocidade, de máxima
     say: ["a {} km/h", "com velocidade máxima de {} km/h"]
     asked_as: a velocidade
   minutes:
