@@ -50,7 +50,6 @@ class Manners(Watcher):
                 "call_unanswered",
                 silent,
                 ("unanswered", exchange.id),
-                caller=turn.speaker.name or who,
                 unless_said=[silent],
                 since=exchange.time,
             )

@@ -83,7 +83,7 @@ class Signals(Watcher):
             )
 
     def _weigh_words(self, turn: Turn) -> None:
-        """A transcript shows the controller's checks only where points are spoken of, or he owns up to having made none."""
+        """A transcript shows the controller's checks only where points are spoken of, or he admits to none."""
         reading = turn.call.reading
         party = turn.speaker if turn.speaker.role == "driver" else turn.to
         kinds = {act.kind for act in reading.acts}

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tests.benchmarks.phrases import CASES, acts_of, cases_in, judge, line_of, radio
+from tests.benchmarks.phrases import CASES, PERMISSIONS, acts_of, cases_in, judge, line_of, radio
 from trainer.radio.calls import Name
 from trainer.radio.reading import Reader
 from trainer.railway.line import Place
@@ -220,3 +220,23 @@ def test_no_text_crashes_the_reader_or_gives_a_field_that_the_act_lacks(data, la
     text = data.draw(st.sampled_from([" ", "", ", "])).join(data.draw(st.lists(words, max_size=25)))
     for act in radio(lang=lang).reader.read(text).acts:
         assert set(act.fields) <= set(catalogue_of("ro").acts[act.kind].fields)
+
+
+DENIALS = {
+    "pt-BR": (
+        ("", "aguarde e", "entendeu errado e", "ciente mas", "calma que", "então", "por enquanto", "olha só", "pois é"),
+        ("não siga até Magé", "não está autorizado a partir", "nem pense em seguir até Magé", "não devolvo a linha"),
+    ),
+    "en": (
+        ("", "wait and", "is standing and", "roger but", "so", "sorry", "right now", "well", "you are"),
+        ("not authorised to depart", "do not proceed to Magé", "not handing back the line", "never cleared to Magé"),
+    ),
+}
+
+
+@pytest.mark.parametrize("lang", DENIALS)
+def test_no_words_before_a_negation_make_it_get_lost(lang):
+    openings, denials = DENIALS[lang]
+    texts = [f"UG101 {opening} {denial}" for opening in openings for denial in denials]
+    reader = radio("guapimirim", lang).reader
+    assert [text for text in texts if PERMISSIONS & {act.kind for act in reader.read(text).acts}] == []

@@ -60,6 +60,7 @@ class ActSpec(Model):
     echoes: tuple[str, ...] = Field(default=(), description="Other acts that count as its repeat.")
     unordered: tuple[str, ...] = Field(default=(), description="Two fields that mean the same either way round.")
     continuous: bool = Field(default=False, description="Once agreed, either side may go on repeating it.")
+    ends: str = Field(default="", description="The order at whose limit a bare report of standing amounts to this act.")
     teletexto: bool = Field(default=False, description="Sent in person, with the train stopped.")
 
     def lacking(self, act: Act) -> tuple[str, ...]:

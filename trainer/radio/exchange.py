@@ -55,6 +55,8 @@ class Exchange(StateMachine):
         self.replied = False
         self.repeat_asked = False
         self.relayed = False
+        self.confirmed = False
+        """The sender has accepted a reply, rightly or not, so the receiver may have acted on it."""
         self.retracted = False
         """The sender took it back before anybody had replied."""
         self.echo: dict[str, Any] = {}
@@ -92,7 +94,7 @@ class Exchange(StateMachine):
         """The sender accepts the reply. Where a read-back is only advised, an acknowledgement is enough."""
         if self.state == "incomplete" and self.spec.readback == "advised":
             self.fire("read_back")
-        self.fire("confirm")
+        self.confirmed |= self.fire("confirm")
 
     def compare(self, values: Mapping[str, Any], mentioned: set[Any], implied: Mapping[str, Any]) -> None:
         """Take in a repeat. `mentioned` are places said elsewhere in the call; `implied` values go without saying."""

@@ -138,7 +138,8 @@ class Ledger:
         if exchange is None:
             return
         if turn.kind == "withdrawn" or (turn.kind == "challenged" and exchange.echoed_at is None):
-            self.block.withdraw(exchange.id)  # one that he has taken holds the block until it is cancelled
+            if not (exchange.confirmed and exchange.act.kind in AUTHORITIES):
+                self.block.withdraw(exchange.id)  # one that he has taken holds the block until it is cancelled
         elif turn.kind == "sent":
             if exchange.act.kind in AUTHORITIES:
                 self._authorise(exchange)

@@ -2,6 +2,7 @@
 
 from random import Random
 
+from trainer.radio.acts import Act
 from trainer.radio.calls import Message, Party, Transmission
 from trainer.radio.conversation import Conversation
 from trainer.radio.speaker import Speaker
@@ -42,7 +43,7 @@ class Channel:
             specs[act.kind].readback in ("required", "on_request") for act in move.acts
         )
         message = Message(
-            move.acts,
+            tuple(map(self._with_whole_prefix, move.acts)),
             speaker=None if move.slip == "transposed" or move.brief else speaker.radio_name,
             addressee=move.to.radio_name if move.to and not move.brief else None,
             repeating=move.repeating,
@@ -50,6 +51,11 @@ class Channel:
             missing=move.missing,
         )
         return self._speaker.say(message, Random(self._seed * 100_003 + place_in_log))
+
+    def _with_whole_prefix(self, act: Act) -> Act:
+        """Colleagues say the letters, though the call that they repeat had the digits alone."""
+        train = str(act.get("train", ""))
+        return act.but(train=self._talk.directory.driver(train).name) if train.isdigit() else act
 
 
 def duration(call: Transmission) -> int:

@@ -39,6 +39,7 @@ acts:
     to: [controller]
     fields: [train, from]
   report_arrival:
+    ends: authorise_departure
     kind: report
     label: {pt-BR: aviso de chegada, en: arrival notice}
     by: [driver]

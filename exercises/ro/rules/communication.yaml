@@ -51,8 +51,8 @@ call_unanswered:
   severity: minor
   competence: timeliness
   text:
-    pt-BR: "{caller} teve de chamar de novo, sem resposta."
-    en: "{caller} had no answer, and had to call again."
+    pt-BR: "Deixou uma chamada sem resposta, e foi preciso chamar de novo."
+    en: "Left a call unanswered, so that it had to be made again."
   risk:
     pt-BR: "O serviço atrasa, e quem espera pode agir por conta própria."
     en: "Work is delayed, and whoever waits may act on their own."

@@ -1,5 +1,6 @@
 """Working out all that one call does, act by act."""
 
+from trainer.radio.acts import Act
 from trainer.radio.calls import WITHHELD
 from trainer.radio.following.receiving import Receiving
 from trainer.radio.following.sending import Sending
@@ -9,6 +10,7 @@ from trainer.radio.turns import Turn
 class Call(Receiving, Sending):
     def turns(self) -> list[Turn]:
         acts = [act for act in self.reading.acts if act.kind in self.specs]
+        acts = [self._meant_by(acts[0])] if len(acts) == 1 else acts
         replies = [act for act in acts if self.specs[act.kind].kind == "reply"]
         others = [act for act in acts if self.specs[act.kind].kind != "reply"]
         kinds = {act.kind for act in replies}
@@ -31,6 +33,17 @@ class Call(Receiving, Sending):
         self._finish()
         return self.done
 
+    def _meant_by(self, act: Act) -> Act:
+        """ "Parado em Magé", said alone by a driver who was sent to Magé, is his notice of arrival."""
+        if act.get("motion") != "stopped" or self._repeated_by(act):
+            return act
+        for kind, spec in self.specs.items():
+            order = self.talk.last(spec.ends, to=self.speaker.id) if spec.ends else None
+            if order and order.confirmed and order.act.get("to", "") == act.get("at"):
+                if not self.talk.last(kind, by=self.speaker.id, since=order.time):
+                    return Act(kind, {name: value for name, value in act.fields.items() if name in spec.fields})
+        return act
+
     def _finish(self) -> None:
         """Say what a call with no effect was, and count any understood call as the answer to what was asked."""
         reading = self.reading
@@ -38,6 +51,8 @@ class Call(Receiving, Sending):
             self._turn("chatter", self._addressee())
         if not self.done and not reading.unread:
             self._complete()
+        if not self.done and "question" in reading.marks and any(e.is_order and e.state == "sent" for e in self.owed):
+            self._query(Act("say_again"))  # a question in reply to an order has the order said again
         if not self.done:
             to = self._addressee()
             # Values beside a denial ("not there yet, three minutes to go") are news, unless a read-back is owed.

@@ -39,15 +39,22 @@ def _correct(tokens: list[Token], start: int, done: list[Token]) -> int:
         return start
     new, first = tokens[ahead], tokens[start]
     if not worded and len(signs) == 1:
-        if "INSTEAD_OF" in first.tags or (not tokens[start + 1].pause and (first.pause or "NO" not in first.tags)):
+        instead = "INSTEAD_OF" in first.tags or ("NOT" in first.tags and "AND" in tokens[max(start - 1, 0)].tags)
+        if (instead and not tokens[start + 1].pause) or (
+            not tokens[start + 1].pause and (first.pause or "NO" not in first.tags)
+        ):
             old = _replaced(done, new, LOOK_AROUND)
-            if old or "INSTEAD_OF" in first.tags or new.type != "train":
+            if old or instead or new.type != "train":
                 return _deny(tokens, start, ahead, bool(old))
         if not tokens[start + 1].pause and "NOT" in first.tags:
             # With no comma, "até Magé não até Suruí" may mean either place: both stay, and make a doubt.
             return start
     old = _replaced(done, new, LOOK_AROUND if explicit else APOLOGY_WORDS if worded else 1)
     if old is None:
+        if explicit and new.type in _NUMERIC:  # some number was wrong, and it cannot be told which
+            last = next((each for each in done[: -LOOK_AROUND - 1 : -1] if each.type), None)
+            if last and last.type in _NUMERIC and last.type != "train":
+                last.value = None
         return start
     _replace(old, new)
     if any(token.tags.isdisjoint(_SMALL) for token in tokens[end:ahead]):

@@ -69,6 +69,8 @@ def _is_a_name(token: Token) -> bool:
 def _gives_own_name(tokens: list[Token], index: int) -> bool:
     """ "Aqui é o Almeida", "Costa speaking": a person's name with no role before it."""
     token = tokens[index]
+    if index == 1 and token.pause and "ROLE" in tokens[0].tags and token.raw.istitle() and not token.type:
+        return token.raw.isalpha() and ("SURNAME" in token.tags or not token.tags)  # "Control, Rocha, all done here"
     if (
         token.type
         or not token.raw.isalpha()

@@ -32,7 +32,7 @@ class Running(DriverDuty):
         return Aim("hints.stop_as_ordered", "1.1.5.2q") if self.register.is_held(self.me.id) else None
 
     def objects_to(self, order: Exchange) -> Move | None:
-        if order.spec.teletexto and self.state == "running":
+        if order.spec.teletexto and self.state == "running" and not (order.confirmed and self.post.simulated):
             refusal = Act("challenge"), self.position()
             return say("hints.not_while_moving", "1.4.2.2", order.sender, *refusal, urgency=Urgency.REPLY)
         return None

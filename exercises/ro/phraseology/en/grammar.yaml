@@ -16,7 +16,7 @@ words:
     service, number, as far as, up to, between, until, new, further, very, quite, they, he, she, his, their, >, @, &,
     HESITATION, s, ll, ve, re, d, i'll be, yer, ya, this time, right away please, straight, through, onward, onwards,
     on to, onto, along, presently, at this time, formally, safely, herewith, w, abt, yr, ure, pls be,
-    gave you earlier, given|issued earlier
+    gave you earlier, given|issued earlier, in the meantime, meanwhile
   LINK: >-
     the, of, is, number, no, nr, max, maximum, limit, station, yard, about, approximately, around, another, an extra,
     a further, roughly, some, say, exactly, just, only, approx, a, at most, main, period of, duration of, a period of,
@@ -37,7 +37,7 @@ words:
     not, no, never, cannot, can't, don't, doesn't, didn't, isn't, aren't, wasn't, weren't, hasn't, haven't, won't,
     mustn't, shouldn't, couldn't, ain't, nobody, no one, none, without, unable, neither, nor, no longer, not yet,
     yet to, under no circumstances, on no account, forbidden, prohibited, nobody's, nothing, noone,
-    at no time|point|stage, by no means, in no way, not at all, nto, dnt, cnt
+    at no time|point|stage, by no means, in no way, not at all, nto, dnt, cnt, INSTEAD_OF
   NO: "no"
   TRAILING_NOT: not yet
   MODAL: >-
@@ -51,7 +51,7 @@ words:
   APOLOGY: >-
     sorry, apologies, pardon me, excuse me, oops, my bad, no wait, hang on, hold on, oh wait, wait no, whoops,
     beg your pardon, beg pardon
-  INSTEAD_OF: and not, instead of, rather than
+  INSTEAD_OF: instead of, rather than
   SELF: this is, it's, here is, i am, i'm
   SELF_AFTER: here, speaking, calling, listening, receiving, reading back, repeating
   CALLING: to, calling, for
@@ -118,7 +118,7 @@ moods:
     ^ yes $
   check: >-
     copy|copied|understood|ok|okay|roger|received $, do|did you copy|understand|read, got it|that, how copy,
-    alright|clear $, all right|clear $
+    alright|clear $, all right|clear $, you read|receive|hear (me) $, you there|receiving $, come in $
   condition: >-
     if, once, when, whenever, unless, as soon as, provided|providing, in case, before you|i|we, as long as,
     subject to, conditional, in the event, depending|depends, only after, should you|the, assuming|supposing,
@@ -126,14 +126,15 @@ moods:
   future: >-
     will|i'll|we'll|you'll|shall|gonna, going to, about to, should,
     expect|expected|expecting|estimate|estimated|estimating, due to|at|in, nearly|almost,
-    plan|planning|intend|hope|hoping, prepare|preparing, was|were|had, would, trying, OUGHT
+    plan|planning|intend|hope|hoping, prepare|preparing, was|were|had, would, trying, OUGHT,
+    thinking|considering|contemplating|intending|mean, intention
   aside: >-
     tomorrow, yesterday, later, shortly, soon, in {minutes}, in a moment|minute|bit|while, last|next week, earlier,
     drill|exercise|example, scheduled|planned|expected|due|booked for, pending, under review|consideration,
     in due course
   hearsay: >-
     SAID, told me|us, according to, remember, rumour|rumor, word is, reportedly, supposedly,
-    maybe|perhaps|probably|possibly|might, may have|need|require
+    maybe|perhaps|probably|possibly|might, may have|need|require, imagine|pretend|presume, doesn't|not mean
 marks:
   over: OVER, out $
   repeating: reading back, repeating, i read back, i repeat, i say again

@@ -31,7 +31,7 @@ acts:
       an|a OCCUPATION .. {from}|{minutes}|{line}, ASK {minutes} .. LINE|SECTION|OCCUPATION,
       ASK|MAY_I .. take|close|borrow|have LINE|SECTION, ASK|MAY_I .. get on LINE,
       ASK LINE|SECTION .. {from} {to} .. gang|work
-    absorbs: request_departure, grant_occupation, report_position, report_not_clear, set_limits
+    absorbs: request_departure, grant_occupation, report_position, report_not_clear, set_limits, announce_change
     bare: from, to, minutes
     say: ["request occupation {line} {from}[ to {to}]", "requesting an occupation {from}[ to {to}] {line}"]
   grant_occupation:
@@ -46,7 +46,7 @@ acts:
       AUTHORISED|have LINE|SECTION .. {minutes}|{until}, {minutes}|{until} .. OCCUPATION,
       AUTHORISED .. {minutes}|{until}, ^ OCCUPATION .. {from} {to}, ^ OCCUPATION .. {minutes}|{until},
       your|my|our OCCUPATION .. {minutes}|{until}
-    absorbs: authorise_departure, report_position, report_not_clear, grant_line, set_limits
+    absorbs: authorise_departure, report_position, report_not_clear, grant_line, set_limits, announce_change
     denied: refuse_occupation
     bare: from, to, minutes
     say: ["occupation granted {line} {from}[ to {to}]", "your occupation is granted {from}[ to {to}] {line}"]
@@ -81,7 +81,8 @@ acts:
       hand|handing|handed|give|giving .. LINE|SECTION|OCCUPATION .. back|up,
       LINE|SECTION .. FREE|open .. traffic|trains, LINE|SECTION .. yours again, LINE|SECTION .. back (in) service,
       have|take .. LINE|SECTION .. back, LINE|SECTION .. back yours, END .. LINE|SECTION .. yours,
-      LINE|SECTION .. all yours again, work END .. LINE|SECTION .. FREE|open
+      LINE|SECTION .. all yours again, work END .. LINE|SECTION .. FREE|open, have|take it back,
+      it's|it all yours again
     absorbs: authorise_departure, grant_occupation, report_departure
     bare: from, to
     say:

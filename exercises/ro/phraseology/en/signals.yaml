@@ -90,7 +90,8 @@ acts:
       - "[{train}, ]be advised of a[ {speed} km/h] restriction {km} {to_km} {line}"
     repeat: ["[{train}, ]restriction[ of {speed} km/h] {line} {km} {to_km}"]
   announce_change:
-    cues: CHANGE, LINE|SECTION .. CLOSED
+    cues: CHANGE
+    hints: LINE|SECTION .. CLOSED
     bare: from, to
     say: ["[{train}, ]changed conditions: track closed {from}[ to {to}] {line}"]
 marks:

@@ -36,7 +36,7 @@ words:
     referida, respectiva, presente, vo, td, tds, qd, pa, pr, hj, aki, ae, eh, ta, vossa senhoria, v sa, queira,
     queiram, doravante, desde já, a partir de agora, por meio desta, neste ato, na oportunidade, outrossim,
     igualmente, formalmente, expressamente, dou por, se acha, acha se, la, lo, para as, por enquanto, por ora, x,
-    dei|dada|dado|passei|passada|emitida mais cedo
+    dei|dada|dado|passei|passada|emitida mais cedo, enquanto isso
   LINK: >-
     o, os, de, do, da, e, é, número, n, no, num, nr, nro, máxima, máximo, máx, permitida, limitada, restrita,
     reduzida, será, fica, estação (de|do|da), pátio (de|do|da), est, plataforma de, prefixo, aproximadamente,
@@ -52,14 +52,14 @@ words:
   RANGE: a, ao, as, até, para, pra, pro, >, até o|a|as, para as, x
   OF: do, da, pro, pra, para, ao, p, de
   SURE: até, para, pra, de
-  VAGUE: a
+  VAGUE: a, ao
   HEADING: sentido, no sentido (de), lado de
   BARRIER: mas, porém, porque, pq, pois, só que, outra coisa
   NOT: >-
     não, nao, ñ, naum, nunca, jamais, nem, sem, nenhum, nenhuma, ninguém, nada de, ainda não, de jeito nenhum,
     de forma alguma, em hipótese alguma, impossível, impossibilitad+o, proibid+o, vedad+o, deixou de, nn,
     num tá|está|vai|pode|dá|tem|é|foi, em momento algum, em nenhum momento, de modo algum, de maneira alguma|nenhuma,
-    tampouco, inexiste, descabid+o, dispensad+o, desnecessári+o, noa, nãao, nãoo
+    tampouco, inexiste, descabid+o, dispensad+o, desnecessári+o, noa, nãao, nãoo, INSTEAD_OF
   NO: não
   TRAILING_NOT: de jeito nenhum, de forma alguma, em hipótese alguma, ainda não
   MODAL: >-
@@ -76,7 +76,7 @@ words:
   APOLOGY: >-
     desculpa, desculpe, perdão, foi mal, ops, opa, peraí, pera, pera aí, melhor, calma, calma aí, espera aí não,
     desculpa aí, me desculpe|desculpa, perdoe, minto, erro meu, falha minha, que isso
-  INSTEAD_OF: e não, em vez de|do|da, ao invés de|do|da, no lugar de|do|da
+  INSTEAD_OF: em vez de|do|da, ao invés de|do|da, no lugar de|do|da
   SELF: aqui, aqui é, aqui quem fala é, quem fala é, fala, sou, daqui, aqui fala
   SELF_AFTER: aqui, falando, chamando, na escuta, repetindo, cotejando, respondendo, informando
   CALLING: para, pra, pro, chamando, chama, ao, p
@@ -156,7 +156,8 @@ moods:
     pode confirmar
   check: >-
     copiou|copiado|entendido|entendeu|compreendido|compreendeu|recebido|recebeu|ok|ciente|beleza|qsl|positivo|ouviu|viu $,
-    valeu|falou|tá|combinado|fechado|blz|firmeza|anotou|anotado|pegou|tranquilo $, tá bom|ok $, tudo bem $
+    valeu|blz|firmeza|anotou|anotado|pegou $, ^ falou|tá|combinado|fechado|tranquilo $, tá bom|ok $, tudo bem $,
+    na|à escuta $, me ouve|copia|escuta|recebe $, tá|está aí|ouvindo $, qap $
   condition: >-
     ^ se, se eu|você|vc|tu|ele|ela|tiver|estiver|for|der|houver|precisar|não|{train}, se o|a, caso, quando, assim que,
     logo que, depois que, desde que, até que, contanto que, a menos que, antes de, na hora que, enquanto,
@@ -168,7 +169,7 @@ moods:
     vou|vai|vamos|vão|irei|irá|iremos|ia|iria, devo|deve|devemos|deveria|devia, será|serão|seria,
     pretendo|pretende|penso, previsão|previsto|prevista|estimativa|estimo, quase, prestes, falta|faltam|faltando,
     preparando|prepare|prepara, estava|tava|estavam|tinha|havia|era, tentando|tentar, poderia|poderá, era para|pra,
-    costuma|costumo
+    costuma|costumo, pensando|pensei|cogitando|avaliando|estudando|planejando|planejo, intenção, querendo
   aside: >-
     amanhã, ontem, anteontem, mais tarde, daqui a pouco, daqui a {minutes}, dentro de {minutes}, em {minutes},
     em breve, em instantes, já já, logo mais, semana passada, semana que vem, outro dia, mais cedo, ^ depois eu|te,
@@ -177,7 +178,8 @@ moods:
     prevista|previsto|programada|programado|agendada|agendado {any_time}
   hearsay: >-
     SAID que, ouvi dizer|falar, ouvi, segundo o|a, lembra|lembre|lembrando, consta que, informaram que, boato,
-    suponho|supondo|imagino|creio|acredito, me disseram|falaram, talvez|quiçá, pode ser que, capaz de, de repente
+    suponho|supondo|imagino|creio|acredito, me disseram|falaram, talvez|quiçá, pode ser que, capaz de, de repente,
+    pense|pensa|ache|imagine|significa|entenda|suponha que, quer dizer que, vai que, digamos que
 marks:
   over: OVER
   repeating: repetindo|cotejando|colacionando, ^ repito, conferindo

@@ -1,15 +1,15 @@
 # Numbers, times and the spelling alphabet.
 numbers:
   0: zero
-  1: um, uma, uno, hum
-  2: dois, duas
-  3: três, treis
-  4: quatro
-  5: cinco
-  6: seis, meia, meia dúzia
-  7: sete
-  8: oito
-  9: nove
+  1: um, uma, uno, hum, primeiro
+  2: dois, duas, segundo
+  3: três, treis, terceiro
+  4: quatro, quarto
+  5: cinco, quinto
+  6: seis, meia, meia dúzia, sexto
+  7: sete, sétimo
+  8: oito, oitavo
+  9: nove, nono
   10: dez
   11: onze
   12: doze, meio dia
@@ -70,7 +70,7 @@ words:
   NUMBER_AND: e
   TIMES: mil
   ARTICLE: um, uma, hum
-  DIGIT_ONLY: meia
+  DIGIT_ONLY: meia, primeiro, segundo, terceiro, quarto, quinto, sexto, sétimo, oitavo, nono
   HALF: meia, meio, meia hora
   POINT: vírgula, ponto
   PLUS: mais, +

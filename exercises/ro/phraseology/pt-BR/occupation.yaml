@@ -33,7 +33,7 @@ acts:
       ASK {minutes} .. LINE|SECTION|OCCUPATION, AUTHORISE_ME {minutes}, ASK .. fechar|pegar|tomar LINE|SECTION,
       MAY_I AUTHORISE|dar|arrumar .. OCCUPATION, aguardo|aguardando OCCUPATION,
       um|uma OCCUPATION .. {minutes}|{until}, pode|podem OCCUPATION ?, ASK outro|outra .. {minutes}|{until}
-    absorbs: request_departure, grant_occupation, report_position, report_not_clear, set_limits
+    absorbs: request_departure, grant_occupation, report_position, report_not_clear, set_limits, announce_change
     bare: from, to, minutes
     say:
       - "solicito BO {line} {from} {to}"
@@ -57,7 +57,7 @@ acts:
       ^ OCCUPATION .. {from} {to}, ^ OCCUPATION .. {minutes}|{until},
       seu|teu|meu|nosso OCCUPATION .. {minutes}|{until}, fico|ficamos|fica com LINE|SECTION,
       ocupando|ocupo .. {minutes}|{until}
-    absorbs: authorise_departure, report_position, report_not_clear, grant_line, set_limits
+    absorbs: authorise_departure, report_position, report_not_clear, grant_line, set_limits, announce_change
     denied: refuse_occupation
     bare: from, to, minutes
     say:

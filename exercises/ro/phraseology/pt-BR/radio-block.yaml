@@ -25,7 +25,8 @@ words:
   AUTHORISE: autorizar, liberar, licenciar, conceder, permitir
   AUTHORISE_ME: >-
     autoriza, autorize, libera, libere, licencia, concede, conceda, me dá, me dê, me arruma, me arranja, arruma,
-    arranja, me vê, me consegue, me descola, descola, me passa, me manda, me solta, me empresta, me cede, dá pra mim
+    arranja, me vê, me consegue, me descola, descola, me passa, me manda, me solta, me empresta, me cede, dá pra mim,
+    vê|veja|arranja|consegue|manda|solta pra|para mim
   AUTHORITY: >-
     autorização, autorizações, licença, licenciamento, liberação, permissão, ap, lic, licencinha, sinal verde,
     ordem de partida|circulação|marcha, ordem de avanço, licença de via|circulação,
@@ -39,7 +40,7 @@ words:
     seguir, siga, segue, prosseguir, prossiga, prossegue, avançar, avance, avança, ir, vá, circular, circule, andar,
     rodar, tocar, trafegar, continuar, mover, mova, movimentar, movimente, deslocar, viajar, ande, toca, toque,
     tocando, descer, subir, desce, sobe, mandar ver|bala|brasa, meter marcha, puxar, vir, rode, seguir viagem,
-    marchar, proceder, mexer, mexe, mexa, anda, circulação
+    marchar, proceder, mexer, mexe, mexa, anda, circulação, movimenta
   GOING: >-
     seguindo, prosseguindo, indo, avançando, sigo, parto, saio, prossigo, tocando, descendo, subindo, rumando,
     vou indo, toco, circulo, avanço
@@ -68,7 +69,7 @@ words:
     sem efeito, não vale mais, não está|tá mais valendo|válida, perdeu a validade, invalid+ado, cass+ar, cassação,
     anulação, revogação, derrub+ar, já era, deixou de valer, não vale, perde a validade, abort+ar, abort+ado,
     sust+ado, susto, não serve mais, cancelarei, torno sem efeito, insubsistente, cancela se, revoga se, nul+o,
-    rescind+ido
+    rescind+ido, sem valor|validade
   WITHDRAW: >-
     retir+ar, retir+ado, suspend+er, suspens+o, desconsider+ar, esquece, esqueça, ignor+ar, tirando, tiro, tirei,
     recolhendo, recolho, caiu, retirei, suspendi, desconsidero, desfaz, desfeit+o
@@ -146,7 +147,7 @@ acts:
       AUTHORISED, GOING .. {to}, ^ vai|vá|siga|parta|avance|toca|segue $, ^ DEPARTURE .. {to}, vai embora,
       segue|siga viagem|em frente, vou|vamos DEPART|GO .. {to}, GO {to}, ^ AUTHORITY .. {to},
       minha|nossa AUTHORITY .. {to}, ^ manda ver|bala|brasa $, ^ DEPART .. {to}, vou|vamos {to}, LEAVING .. UP_TO,
-      UP_TO .. LEAVING, ^ nova AUTHORITY .. {to}, a|essa|esta AUTHORITY (é|vai) {from}|{to}
+      UP_TO .. LEAVING, ^ nova AUTHORITY .. {to}, a|essa|esta AUTHORITY é|vai|vale {from}|{to}
     absorbs: report_departure
     becomes: {"signal !to": authorise_pass_signal}
     denied: hold
@@ -167,7 +168,7 @@ acts:
       não (pode|deve|vai) DEPART|GO, não saio|parto|sigo|sai|saímos|prossigo|mexa, sem AUTHORITY,
       não tem|tenho|há AUTHORITY, proibido DEPART|GO, WAITS .. ARRIVAL|AUTHORITY|passagem,
       ^ para (o) trem|tudo|aí|agora|já, parada imediata, WAITS {at}, WAITS .. ordem|ordens|instrução|instruções,
-      não posso|vou AUTHORISE .. DEPART|GO, não (se) GO, não tira|tire .. lugar, STAY .. pátio|estação|plataforma,
+      não posso|vou AUTHORISE .. DEPART|GO, não (se) GO, INSTEAD_OF GO|DEPART, não tira|tire .. lugar, STAY .. pátio|estação|plataforma,
       segura|segure|segurando .. trem|aí|onda|pontas, não (é) para|pra DEPART|GO, nada de DEPART|GO,
       nem pense|pensa DEPART|GO, não saia|sai|saio .. lugar, sigo|segue|seguimos STOPPED, daqui não saio, não arredo,
       ninguém sai|mexe, impedid+o DEPART|GO, negativo DEPART|GO|AUTHORITY, retid+o .. ordem,

@@ -52,7 +52,7 @@ acts:
       SIGNAL|{signal} .. AUTHORISED|pode .. PASS, AUTHORISED SIGNAL|{signal}, SIGNAL|{signal} AUTHORISED,
       AUTHORISED .. {signal}, HAVE|GRANTED|GIVES AUTHORITY .. PASS .. SIGNAL|{signal},
       ^ AUTHORITY .. PASS .. SIGNAL|{signal}, vou|vamos PASS .. SIGNAL|{signal}, desconsidere|ignore SIGNAL|{signal},
-      vai PASS .. SIGNAL|{signal} .. AUTHORISED, tem|tenho|temos|com AUTHORITY PASS
+      vai PASS .. SIGNAL|{signal} .. AUTHORISED, tem|tenho|temos|com AUTHORITY PASS, podendo PASS .. SIGNAL|{signal}
     absorbs: authorise_departure, report_signal, report_position, restrict_speed
     denied: hold
     bare: speed
@@ -93,7 +93,8 @@ acts:
       - "[{train}, ]atenção à restrição[ de {speed} km/h] {km} {to_km} {line}"
     repeat: ["[{train}, ]restrição[ de {speed} km/h] {line} {km} {to_km}"]
   announce_change:
-    cues: CHANGE, LINE|SECTION & CLOSED
+    cues: CHANGE
+    hints: LINE|SECTION & CLOSED
     bare: from, to
     say: ["[{train}, ]ACC: via interditada {from} {to} {line}"]
 mentions: RESTRICTION & CANCEL|WITHDRAW|LIFT|END, ^ para|pra PASS .. SIGNAL|{signal}
