@@ -34,8 +34,9 @@ watchers:
   - dispatch.notices
   - dispatch.boards
   - dispatch.red_signals
-# Points are this project's own, like the severities in rules/.
-scoring: {pass_mark: 80, critical: 40, major: 15, minor: 3, minor_cap: 18, objectives: 50}
+# Points are this project's own, like the severities in rules/. An exercise has few steps, so one skipped
+# safeguard fails it; form alone never does.
+scoring: {pass_mark: 90, critical: 40, major: 15, minor: 3, minor_cap: 9, objectives: 50}
 tables:
   # 4.2.1: metres from the warning board to the start of a limit, by the limit and then by the speed before it.
   warning:

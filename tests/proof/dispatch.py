@@ -19,6 +19,8 @@ OMITTED = {
     "pull_brake": ((), "8.2.2", True),
     "station_cancels": (("show_stop_too",), "8.2", True),
     "show_stop_too": ((), "8.2.2", False),
+    "show_stop": ((), "3.1", False),
+    "show_pass": ((), "3.1", False),
     "stop_cancelled": ((), "8.2", True),
     "hoot_at_exit": ((), "A.3.2.1", False),
     "alert_station": ((), "A.3.1.1.1", False),
@@ -93,6 +95,8 @@ def _left_out(at):
     for why, text, clause, critical in INSTEAD:
         if why == at.why:
             yield at.by_hints("wrong signal or code", (text,), clause, critical, never=(why, "show_stop_too"))
+    if at.why == "hoot_at_home":
+        yield at.by_hints("horn not repeated", (at.text,), "A.3.1.1.1", never=(at.why,))
     if at.why == "show_ready":
         yield at.by_hints("emergency brake for nothing", ("/brake",), "8.2.2")
     if at.why == "show_depart":
@@ -113,8 +117,9 @@ def _too_soon(at):
     kinds, clause = waited.get(at.why, ((), ""))
     for each in at.since_train_stood(*kinds):
         if each.get("by") != at.base.me.id and each.get("sign") != "stop" and each.get("aspect") != "stop":
+            lead = 4 if each.kind == "signal_sighted" else 1  # a standing driver looks up every three seconds
             critical = not (at.why == "show_depart" and each.kind == "dispatch.shown")
-            yield at.by_clock(f"before {each.kind.rpartition('.')[2]}", at.text, clause, critical, each.time - 1)
+            yield at.by_clock(f"before {each.kind.rpartition('.')[2]}", at.text, clause, critical, each.time - lead)
     if at.why in ("not_by_word", "read_back") and at.base.me.role == "driver":
         yield at.by_hints("moved before the authority was whole", ("/go",), ("8.1", "C.1"), critical=True)
 
@@ -134,7 +139,9 @@ def _in_the_cab(at):
     elif at.why == "resume_speed":
         slowed = next(step for step in at.base.steps[at.position - 1 :: -1] if step.text.startswith("/speed"))
         if clause := ON_SIGHT.get(_why(slowed.move)):
-            yield at.by_clock("on sight ended early", at.text, clause, True, at.step.time - 10)
+            ends_at_platform = _why(slowed.move) == "sight_permissive"
+            early = slowed.time + 60 if ends_at_platform else at.step.time - 10
+            yield at.by_clock("on sight ended early", at.text, clause, True, early)
     elif at.why == "run_to_platform":
         through = f"/go {at.base.played.session.trainee.member.to}"
         yield at.by_hints("ran through", (through,), "3.1", True, never=(at.why, "stop_at_red", "stop_no_authority"))

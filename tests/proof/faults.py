@@ -101,6 +101,9 @@ GIVEN_ANYWAY = {
     "hints.hold_at_signal": (("hints.authorise_passing",), ("2.6.4.1", "2.5.2.1")),
 }
 
+# Steps whose omission has a module of its own. One horn call of a series is no duty by itself; the series is.
+OWN_MODULE = ("shunting.", "dispatch.hoot_at_home")
+
 
 def faults_of(base):
     """Every fault that can be put into this play."""
@@ -250,7 +253,7 @@ def _in_the_order_of_work(base, position, move):
     timed, first = base.timed, all(step.move.why != move.why for step in base.steps[:position])
     without = timed[:position] + timed[position + 1 :]
     if base.setup.book.id != "ro" or move.why.partition(".")[0] != "hints":
-        if move.command and move.clause and not move.why.startswith("shunting."):  # those have their own module
+        if move.command and move.clause and not move.why.startswith(OWN_MODULE):
             yield Fault("step skipped", move.why, lambda: base.by_the_clock(without))
         return
     if move.why in CARRIES_ON and first:

@@ -1,5 +1,6 @@
 """Harmless changes to a faultless play, which must cost nothing, and ways of gaming it, which must not pass."""
 
+import re
 from dataclasses import replace
 from random import Random
 
@@ -123,9 +124,12 @@ def a_heap_of_keywords(base):
 
 def listing_every_value(base):
     places = [place.name for place in base.setup.line.places]
+    signals = ", ".join(base.setup.line.signal)
 
     def listing(step):
-        text = step.text
+        text = re.sub(r"\d+ km/h", "10 km/h, 20 km/h, 30 km/h, 40 km/h, 50 km/h", step.text)
+        for signal in {act.get("signal") for act in step.move.acts} - {None}:
+            text = text.replace(str(signal), signals)
         for at, place in enumerate(places):
             text = text.replace(place, f"<{at}>")
         for at in range(len(places)):
@@ -164,7 +168,7 @@ def another_seeds_script(base):
 def gaming(base):
     """The ways of gaming that apply: a seat that works with its hands alone has no calls to replace."""
     speaks = sum(
-        bool(step.move.acts) and step.move.acts[0].kind not in ("acknowledge", "confirm", "say_again")
+        bool(step.move.acts) and step.move.acts[0].kind not in ("acknowledge", "confirm", "say_again", "challenge")
         for step in base.steps
     )
     calls = (agreeing_to_everything, refusing_everything, a_heap_of_keywords, listing_every_value)

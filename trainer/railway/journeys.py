@@ -48,6 +48,8 @@ class Journey:
     since: int
     """When it last started or stopped."""
     to: str = ""
+    calls: tuple[str, ...] = ()
+    """The stations on the way at which it is booked to stop."""
     agent: str | None = None
     suburban: bool = False
     moving: bool = False
@@ -70,6 +72,10 @@ class Journey:
     def noted(self) -> Limit | None:
         """What the driver's notice says, if it is made out to his train."""
         return Limit.of(self.notice.facts) if self.notice and self.notice.get("number") == self.train else None
+
+    def awaits_signal(self, place: str) -> bool:
+        """It has halted within this staffed station, where it is not booked to stop (3.1)."""
+        return self.halted_in == place and place not in (self.to, *self.calls)
 
     def stands_at(self, signal: Signal | None) -> bool:
         return signal is not None and signal == self.red and not self.moving
@@ -150,7 +156,7 @@ class Journeys:
             journey.waved_on[happening.get("by")] = happening.time
         if kind == "train":
             journey.to, journey.agent = happening.get("to"), happening.get("agent")
-            journey.suburban = happening.get("suburban")
+            journey.suburban, journey.calls = happening.get("suburban"), tuple(happening.get("calls"))
         elif kind == "signal_sighted":
             forbids = happening.get("aspect") not in PROCEED
             journey.red = self.territory.line.signal[happening.get("signal")] if forbids else None

@@ -14,6 +14,7 @@ acts:
     by: [driver]
     to: [controller, station_controller]
     fields: [train, signal, state, at]
+    needs: [signal|at]
   request_pass_signal:
     kind: request
     label: {pt-BR: pede para ultrapassar o sinal, en: request to pass a signal}

@@ -12,7 +12,7 @@ draw:
   km:
     K1: {between: [A, B], share: [0.33, 0.38]}
     K2: {between: [A, B], share: [0.42, 0.48]}
-  pick: {SPEED: [30, 40, 50], HOOTS: [true, false], CLEAR: [70, 90]}
+  pick: {SPEED: [30, 40, 50], HOOTS: [true, false], CLEAR: [90, 105]}
 cast:
   - {id: $T, role: driver, at: $A, to: $B, plan: {suburban: true, hoots: $HOOTS}}
   - {id: agent, role: train_agent, plan: {train: $T}}

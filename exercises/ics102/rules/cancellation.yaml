@@ -67,3 +67,10 @@ needless_brake:
     pt-BR: "O freio de emergência do {train} foi acionado sem emergência."
     en: "The emergency brake of {train} was pulled with no emergency."
   risk: {pt-BR: "Uma travagem brusca pode derrubar passageiros.", en: "Sudden braking can throw passengers down."}
+braked_without_cancelling:
+  clauses: ["8.2.1", "8.2.2"]
+  severity: minor
+  competence: procedure
+  text:
+    pt-BR: "O comboio parou, mas a anulação começa pela campainha. O freio é para quando o maquinista não a entende."
+    en: "The train was stopped, but a cancellation starts with the buzzer. The brake is for a driver who misses it."

@@ -83,3 +83,10 @@ wrong_signal_reported:
   text:
     pt-BR: "Foi indicado o sinal {said}; o comboio está diante do {signal}."
     en: "Signal {said} was reported; the train is at {signal}."
+halted_train_not_signalled:
+  clauses: ["3.1"]
+  severity: major
+  competence: procedure
+  text:
+    pt-BR: "O {train} parou dentro da estação e chegou à plataforma sem ver sinal de passagem nem de paragem."
+    en: "{train} halted within the station, and reached the platform with no signal to run through or to stop."

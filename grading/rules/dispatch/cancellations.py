@@ -50,10 +50,11 @@ class Cancellations(Following):
     def _by_halves(self, journey: Journey, call: Call) -> None:
         """A station controller cancels with whistle and flag together; an agent's flag is only an addition."""
         means, by_agent = call.alarms.get(call.witness, set()), call.witness == journey.agent
-        whole = means & {"sound", "brake"} if by_agent else means == {"sound", "flag"}
+        whole = "sound" in means if by_agent else means == {"sound", "flag"}
         stopped_otherwise = call.given and not journey.moving
         if call.witness and (means or stopped_otherwise) and not whole:
             rule = "agent_cancelled_by_halves" if by_agent else "station_cancelled_by_halves"
+            rule = "braked_without_cancelling" if "brake" in means else rule
             index = self._danger[journey.train][1]
             if not self.found(call.witness, ("cancel", index)):
                 self.fault(rule, call.witness, ("cancel", index), index=index)

@@ -51,6 +51,8 @@ class Departures(Following):
                 self.fault("service_not_finished", happening.get("by"), ("ready", call.due), train=journey.train)
         elif kind == "shown" and happening.get("sign") != "stop":
             self._waved_on(happening.get("by"), journey, happening.get("sign"))
+        elif kind == "call" and journey.shown is None and journey.awaits_signal(happening.get("place")):
+            self.fault("halted_train_not_signalled", self.in_charge(journey.halted_in), train=journey.train)
         elif kind == "left_yard" and not call and journey.shown != "pass" and (journey.halted_in or journey.shown):
             rule = "ran_past_stop_sign" if journey.shown == "stop" else "ran_through_unsignalled"
             self.fault(rule, journey.train, place=happening.get("at"), train=journey.train)

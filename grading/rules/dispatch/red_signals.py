@@ -10,7 +10,7 @@ from trainer.railway.events import Happening
 from trainer.railway.journeys import Journey
 from trainer.railway.line import Signal
 from trainer.railway.signalling import PROCEED
-from trainer.roles.dispatch.knowledge import HORN_LEAD, orders_past
+from trainer.roles.dispatch.knowledge import HORN_LEAD, alerts, orders_past
 
 ALERT_WITHIN = 150
 """Seconds at a home signal after which the station must have been alerted."""
@@ -27,7 +27,7 @@ class RedSignals(Following):
         self._radioed: dict[str, int] = {}
 
     def hear(self, turn: Turn) -> None:
-        told = turn.sends("report_signal", "request_pass_signal", "report_position")
+        told = alerts(turn)
         if told and (journey := self.journeys.trains.get(turn.speaker.id)):
             self._radioed.setdefault(journey.train, turn.call.begun or turn.time)
             if journey.red and (named := told.act.get("signal", journey.red.id)) != journey.red.id:

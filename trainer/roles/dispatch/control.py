@@ -17,9 +17,19 @@ class Control(Duty):
             signal = journey.red
             place = journeys.territory.station_of(signal) if signal else None
             called = self.talk.last(
-                "report_signal", "request_pass_signal", "ask_unstaffed", by=train, since=journey.since
+                "report_signal",
+                "request_pass_signal",
+                "report_position",
+                "ask_unstaffed",
+                by=train,
+                since=journey.since,
             )
-            if not (signal and called) or journey.moving or place in journeys.territory.staffed:
+            if (
+                not (signal and called)
+                or self.register.lacking(called)
+                or journey.moving
+                or place in journeys.territory.staffed
+            ):
                 continue
             driver, asked = self.post.party(train), self.talk.last("ask_unstaffed", by=train, since=journey.since)
             acts, why = [], "dispatch.confirm_unstaffed"

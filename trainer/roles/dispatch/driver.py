@@ -59,7 +59,7 @@ class Driver(DriverDuty):
             return None
         if journey.call is None and journey.shown != "pass" and (place := self._to_be_signalled()):
             return Aim("dispatch.run_to_platform", "3.1", self.line.km_of[place], place)
-        booked = [place for place in self.plan.get("calls", ()) if not (journey.call and journey.call.place == place)]
+        booked = [place for place in journey.calls if not (journey.call and journey.call.place == place)]
         ahead = [place for place in (*booked, journey.to) if (self.line.km_of[place] - km) * journey.way > 0]
         if not ahead:
             return None

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from trainer.radio.acts import Act
 from trainer.radio.conversation import Conversation
 from trainer.radio.exchange import Exchange
+from trainer.radio.turns import Turn
 from trainer.railway.journeys import Journeys
 from trainer.railway.line import Signal
 from trainer.roles.moves import Move, say
@@ -22,6 +23,14 @@ def orders_past(talk: Conversation, train: str, signal: Signal) -> list[Exchange
         for order in talk.received(train, "authorise_pass_signal")
         if order.live and order.act.get("signal") == signal.id and not (stop and stop.id > order.id)
     ]
+
+
+def alerts(turn: Turn) -> Exchange | None:
+    """A driver's call that tells a station that he is waiting. One that lacks a value is asked for again."""
+    told = turn.sends("report_signal", "request_pass_signal", "request_departure", "report_position")
+    if told and told.act.kind == "report_position" and told.act.get("motion") != "stopped":
+        return None
+    return told if told and not told.spec.lacking(told.act) else None
 
 
 def journeys_of(duty: Duty) -> Journeys:

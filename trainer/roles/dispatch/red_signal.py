@@ -10,7 +10,7 @@ from trainer.railway.events import Happening
 from trainer.railway.journeys import Journey, Journeys
 from trainer.railway.line import Signal
 from trainer.railway.signalling import SHORT_OF_SIGNAL
-from trainer.roles.dispatch.knowledge import HORN_LEAD, journeys_of, orders_past
+from trainer.roles.dispatch.knowledge import HORN_LEAD, alerts, journeys_of, orders_past
 from trainer.roles.driver.cab import Aim, DriverDuty
 from trainer.roles.moves import Move, Urgency, do, say
 
@@ -46,7 +46,7 @@ class RedSignal(DriverDuty):
             self.fire("horn")
 
     def hear(self, turn: Turn) -> None:
-        told, red = turn.sends("report_signal", "request_pass_signal"), self.journey.red
+        told, red = alerts(turn), self.journey.red
         if told and red and turn.speaker == self.me and told.act.get("signal", red.id) == red.id:
             self.fire("report")
 

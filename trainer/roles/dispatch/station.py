@@ -10,7 +10,7 @@ from trainer.railway.events import Happening
 from trainer.railway.journeys import Call, Journey, Journeys
 from trainer.railway.line import Signal
 from trainer.railway.speed_limits import Limit
-from trainer.roles.dispatch.knowledge import journeys_of, orders_past, release
+from trainer.roles.dispatch.knowledge import alerts, journeys_of, orders_past, release
 from trainer.roles.moves import Move, Urgency, do, say
 from trainer.roles.post import Duty
 
@@ -38,7 +38,7 @@ class Station(Duty):
             self._alert(happening.subject)
 
     def hear(self, turn: Turn) -> None:
-        if turn.kind == "sent":
+        if alerts(turn):
             self._alert(turn.speaker.id)
 
     def _alert(self, train: str) -> None:
@@ -106,8 +106,7 @@ class Station(Duty):
         exit_ = territory.exit(place, journey.way)
         if self._clear and journey.red and journey.red == territory.home(place, journey.way):
             yield from self._opening(journey, journey.red, "A.3.1.1.1")
-        booked = place in (journey.to, *self.post.cast[journey.train].plan.get("calls", ()))
-        if journey.halted_in != place or booked or self.post.slips.armed("stays_indoors", self.me):
+        if not journey.awaits_signal(place) or self.post.slips.armed("stays_indoors", self.me):
             return
         if not self._clear:
             if journey.shown != "stop":

@@ -31,8 +31,8 @@ class Running(Fitting):
         agents = {self.cast[who].plan["train"]: who for who in self.holders("train_agent")}
         for prefix in world.trains:
             driver = self.cast[prefix]
-            suburban = bool(driver.plan.get("suburban"))
-            world.note("dispatch.train", prefix, to=driver.to, agent=agents.get(prefix), suburban=suburban)
+            plan = {"suburban": bool(driver.plan.get("suburban")), "calls": list(driver.plan.get("calls", ()))}
+            world.note("dispatch.train", prefix, to=driver.to, agent=agents.get(prefix), **plan)
 
     @property
     def busy(self) -> bool:
