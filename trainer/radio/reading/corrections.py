@@ -40,9 +40,7 @@ def _correct(tokens: list[Token], start: int, done: list[Token]) -> int:
     new, first = tokens[ahead], tokens[start]
     if not worded and len(signs) == 1:
         instead = "INSTEAD_OF" in first.tags or ("NOT" in first.tags and "AND" in tokens[max(start - 1, 0)].tags)
-        if (instead and not tokens[start + 1].pause) or (
-            not tokens[start + 1].pause and (first.pause or "NO" not in first.tags)
-        ):
+        if not tokens[start + 1].pause and (instead or first.pause or "NO" not in first.tags):
             old = _replaced(done, new, LOOK_AROUND)
             if old or instead or new.type != "train":
                 return _deny(tokens, start, ahead, bool(old))

@@ -82,7 +82,7 @@ class Speller:
             return BROKEN_NUMBER
         best = [other for other in best if other not in self._numbers]
         best = [other for other in best if self._meaning(other) - _IDLE] or best
-        # A letter is left out more often than a stray one is put in, a doubled one apart; two swapped, more often still.
+        # Letters are swapped, left out or doubled more often than a stray one is put in.
         best = [other for other in best if _undoubled(other) == _undoubled(word) or len(other) >= len(word)] or best
         best = [other for other in best if sorted(other) == sorted(word)] or best
         votes = Counter(map(self._meaning, best))
