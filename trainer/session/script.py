@@ -82,11 +82,11 @@ def play(
 
 
 def _open(session: Session) -> None:
-    """The first line is entered at once where the trainee is the one to begin."""
+    """The first line is entered as soon as the trainee is due to begin, though nobody has called him."""
     session.attention = False
     session.step()
     if not ready_move(session):
-        settle(session)
+        settle(session, sooner=lambda: ready_move(session))
 
 
 def ready_move(session: Session) -> Move | None:
