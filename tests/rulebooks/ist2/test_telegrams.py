@@ -57,6 +57,8 @@ def test_the_books_telegrams_are_read_as_printed(text, lang):
         ("pt-BR", "SP53 vai sair às 14:38", ""),
         ("en", "CP69 came in complete at 13:47. You can send SP53", "report_arrival CP69 grant_licence SP53"),
         ("en", "You cannot send SP41", "refuse_licence SP41"),
+        ("en", "Hold SP41, line blocked", "refuse_licence SP41"),
+        ("pt-BR", "Segura o SP41, linha interrompida", "refuse_licence SP41"),
         ("en", "Is the line clear for SP41?", "request_licence SP41"),
         ("en", "SP41 is in the section", ""),
         ("en", "SP53 has not arrived", ""),
@@ -64,3 +66,10 @@ def test_the_books_telegrams_are_read_as_printed(text, lang):
 )
 def test_plain_words_mean_what_they_say_and_no_more(lang, text, meant):
     assert " ".join(f"{each['act']} {each['train']}" for each in read(text, lang)) == meant
+
+
+@pytest.mark.parametrize(
+    ("lang", "text"), [("pt-BR", "SP53 chegou, mas veio partido"), ("en", "SP53 arrived in two parts")]
+)
+def test_a_divided_train_is_not_taken_for_a_whole_one(lang, text):
+    assert read(text, lang) == [act("report_arrival", train="SP53", state="incomplete")]

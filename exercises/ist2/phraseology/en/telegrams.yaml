@@ -27,14 +27,15 @@ words:
   STAFF: staff, token, ticket, form
   GRANT: granted, grant, accepted, licensed, authorised, authorized, may|can proceed|come|go|run|leave|depart|send
   ARRIVED: arrived, entered, came|got in
-  DEPARTED: departed, left, partiu
+  DEPARTED: departed, left, is away, partiu
   CANCEL: cancel, cancelled, canceled, cancelling, cancellation, annul, annulled
   NOTED: understood, noted, acknowledged, acknowledge, received, roger, ok, copied, sciente
   REFUSAL: refusal, denial
   WRONG: wrong, incorrect, altered, erased, illegible, smudged
   CONDITION: if, once, when, after, as soon as, provided
   DIVIDED: &divided >-
-    incomplete, not complete, divided, no|without|lost (a|its|the|any) tail, tail (signal|lamp) (is) missing,
+    incomplete, not complete|whole, divided, parted, split, in two (parts|halves|portions),
+    no|without|lost (a|its|the|any) tail, tail (signal|lamp) (is) missing,
     vehicles|wagons|coaches (are) missing, missing|lost (some|its|a) vehicles|wagons|wagon|coaches|tail
   CHATTER: football, match, lunch, coffee, beer, family, party, weather, how are you, fishing
 moods:
@@ -90,7 +91,9 @@ acts:
     say: May proceed once the other train is in
   refusal_prefix: {cues: rpl, despite: [condition, future], say: RPL}
   refuse_licence:
-    cues: no LICENCE, refused|refuse|denied (LICENCE), LICENCE .. refused|denied, negative, cannot|can't send
+    cues: >-
+      no LICENCE, refused|refuse|denied (LICENCE), LICENCE .. refused|denied, negative, cannot|can't send,
+      ^ hold|keep|detain {train}
     absorbs: request_licence
     despite: [condition, future]
     say: "{time} {train} has no licence[, because {reason}] {km}"
@@ -102,7 +105,7 @@ acts:
     cues: DEPARTED
     say: "{train} departed {time}"
   report_arrival:
-    cues: ARRIVED
+    cues: ARRIVED, {train} in {time}
     asked: ask_arrival
     several: true
     say: "{train} arrived {state} {time}"

@@ -39,7 +39,7 @@ words:
   DIVIDED: &divided >-
     incompleto, não completo, não está|veio completo, sem (o|a) (signal|sinal) (de) completo|cauda, fraccionado, fracionado,
     falta|faltam|faltando|perdeu|deixou|ficou|ficaram (o|a|os|um) vagão|vagões|veículo|veículos|vehiculos|carro|carros|cauda,
-    falta|faltando (o) signal|sinal
+    falta|faltando (o) signal|sinal, veio|está partido, dividido, em duas partes, pela metade
   CHATTER: futebol, football, jogo, almoço, café, cerveja, família, festa, tudo bem, como vai, pescaria, calor
 moods:
   question: será que, saber se, confirme|confirma|informe se
@@ -98,7 +98,9 @@ acts:
     say: Póde depois que entrar o outro trem
   refusal_prefix: {cues: rpl, despite: [condition, future], say: RPL}
   refuse_licence:
-    cues: não tem LICENCE, sem LICENCE, nego|negad+o (LICENCE), LICENCE .. negad+o|recusad+o, negativo
+    cues: >-
+      não tem LICENCE, sem LICENCE, nego|negad+o (LICENCE), LICENCE .. negad+o|recusad+o, negativo,
+      ^ segura|segure|retenha {train}, não mande|manda|envie {train}
     absorbs: request_licence
     despite: [condition, future]
     say: "{time} {train} não tem licença[, porque {reason}] {km}"

@@ -45,7 +45,7 @@ fields:
   signal:
     asked_as: the signal
     choices:
-      A: {words: "signal|lever|disc a|alpha", say: [signal A]}
+      A: {words: "signal|lever|disc a|alpha, a off", say: [signal A]}
       B: {words: "signal|lever|disc|semaphore b|bravo, b", say: [signal B]}
       C: {words: "signal|lever|disc|semaphore c|charlie, c", say: [signal C]}
       D: {words: "signal|lever|semaphore d|delta", say: [signal D]}
@@ -55,14 +55,14 @@ acts:
   announce_shunt:
     cues: >-
       SHUNT .. {track}, GO .. {track}, MAKE .. {track}, MAKE .. SHUNT|GO .. {track}, MAKE .. POINTS .. {track},
-      POINTS .. {track}
-    hints: SHUNT
+      POINTS .. {track}, take|taking|bring (the) engine|loco (over) .. {track}, can|may i|we have|get {track}
+    hints: SHUNT, ^ (to|for) (line|track|road) {track} $
     denied: challenge
     despite: [question, future]
     say: ["shunting {track}", "I want to shunt {track}"]
     repeat: ["understood, shunt {track}"]
   stop_shunting:
-    cues: STOP .. SHUNT, SHUNT STOP, STOP, no (more|further) SHUNT
+    cues: STOP .. SHUNT, SHUNT STOP, STOP, no (more|further) SHUNT, don't move, do not move
     absorbs: announce_shunt
     say: ["stop shunting[, points {points} have been trailed]"]
     repeat: ["understood, shunting stopped[, points {points}]"]
@@ -75,10 +75,12 @@ acts:
     cues: >-
       PUT .. SIGNAL|{signal} .. AT_REST, PUT AT_REST .. SIGNAL|{signal}, RESTORE & SIGNAL|{signal},
       SIGNAL|{signal} .. AT_REST, LEFT & SIGNAL|{signal}, {signal} .. still OFF
+    absorbs: announce_shunt
     say: ["put[ {signal}| the signal] back", "return[ {signal}| the signal] to normal"]
     repeat: ["understood, putting[ {signal}| the signal] back"]
   restore_points:
     cues: PUT .. POINTS|{points} .. AT_REST, PUT|RESTORE .. {points}, {points} .. AT_REST|ASTRAY
+    absorbs: announce_shunt
     say: ["set[ points {points}| the points] normal"]
     repeat: ["understood, setting[ points {points}| the points] normal"]
   confirm:

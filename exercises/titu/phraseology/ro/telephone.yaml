@@ -54,13 +54,13 @@ fields:
 acts:
   announce_shunt:
     cues: SHUNT .. {track}, GO .. {track}, MAKE .. {track}, MAKE .. SHUNT .. {track}, MAKE .. POINTS .. {track}
-    hints: SHUNT
+    hints: SHUNT, ^ (la|pe) (linia) {track} $
     denied: challenge
     despite: [question, future]
     say: ["manevrăm {track}", "cer manevră {track}"]
     repeat: ["am înțeles, manevră {track}"]
   stop_shunting:
-    cues: STOP .. SHUNT, SHUNT STOP, STOP, nicio SHUNT, nici o SHUNT
+    cues: STOP .. SHUNT, SHUNT STOP, STOP, nicio SHUNT, nici o SHUNT, nu mai SHUNT, nu (te|vă) mișca|mișcați
     absorbs: announce_shunt
     say: ["opriți manevra[, acul {points} a fost luat pe la spate]"]
     repeat: ["am înțeles, oprim manevra[, acul {points}]"]
@@ -73,10 +73,12 @@ acts:
     cues: >-
       PUT .. SIGNAL|{signal} .. AT_REST, PUT AT_REST .. SIGNAL|{signal}, SHUT .. SIGNAL|{signal}, PUT .. {signal},
       SIGNAL|{signal} .. AT_REST, LEFT & SIGNAL|{signal}, {signal} .. încă OFF
+    absorbs: announce_shunt
     say: ["puneți[ {signal}| semnalul] pe oprire", "readuceți[ {signal}| semnalul] la loc"]
     repeat: ["am înțeles, pun[ {signal}| semnalul] pe oprire"]
   restore_points:
     cues: PUT .. POINTS|{points} .. AT_REST, PUT .. {points}, {points} .. AT_REST|ASTRAY
+    absorbs: announce_shunt
     say: ["puneți[ acul {points}| acul] în poziție normală"]
     repeat: ["am înțeles, pun[ acul {points}| acul] în poziție normală"]
   confirm:
