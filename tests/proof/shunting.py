@@ -19,7 +19,7 @@ CLAUSES = {
         "release": ("4.3.1.5",),
         "secure": ("4.3.1.6",),
     },
-    "vfrgs": {"order": ("41",), "signal": ("41",), "stop": ("41",), "route": ("37",)},
+    "vfrgs": {"order": ("41",), "signal": ("41",), "stop": ("41",), "route": ("43",)},
 }
 # A step, by its reason -> (topic, critical), when it is never done.
 NEVER_DONE = {

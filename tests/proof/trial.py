@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from random import Random
 
-from tests.proof import dispatch, interlocking, licensing, shunting
+from tests.proof import dispatch, interlocking, licensing, lineside, shunting
 from tests.proof.faults import faults_of
 from tests.proof.plays import Baseline
 from tests.proof.variations import HARMLESS, gaming
@@ -13,6 +13,7 @@ OWN_FAULTS = {
     "ro": shunting.faults_of,
     "ist2": licensing.faults_of,
     "ics102": dispatch.faults_of,
+    "vfrgs": lineside.faults_of,
 }
 """By rulebook: the faults in its own acts and commands."""
 

@@ -191,6 +191,12 @@ term_person:
 term_obstruction:
   pt-BR: "árvore caída sobre a via"
   en: "a tree across the line"
+term_rail:
+  pt-BR: um trilho partido
+  en: a broken rail
+term_washout:
+  pt-BR: o aterro levado pela água
+  en: the bank washed away
 term_landslide:
   pt-BR: "queda de barreira"
   en: "a landslide"

@@ -3,6 +3,10 @@ hands: {pt-BR: Sinais de mão, en: Hand signals}
 hands_about: {pt-BR: "De dia e de noite: leia o gesto, ou escolha o certo.", en: "By day and by night: read the gesture, or pick the right one."}
 horn: {pt-BR: Códigos de apito, en: Horn codes}
 horn_about: {pt-BR: "Reconheça os toques, ou dê os toques certos.", en: "Tell what the blasts mean, or give the right ones."}
+headcodes: {pt-BR: Sinais dos trens, en: Train signals}
+headcodes_about: {pt-BR: "O que a frente e a cauda de um trem anunciam.", en: "What a train's head and tail announce."}
+what_carried: {pt-BR: "{end:lineside.term} de um trem: {carried}. O que isso diz?", en: "{end:lineside.term} of a train: {carried}. What does that say?"}
+which_carried: {pt-BR: "{light:term}, como o trem mostra “{meaning}”?", en: "{light:term}, how does a train show “{meaning}”?"}
 aspects: {pt-BR: Aspectos dos sinais, en: Signal aspects}
 aspects_about: {pt-BR: "O que fazer diante de cada sinal, bom ou com defeito.", en: "What to do at each signal, sound or faulty."}
 copying: {pt-BR: Copiar prefixos e quilômetros, en: Copying prefixes and kilometres}
@@ -37,6 +41,7 @@ readback_wrong: {pt-BR: "Erro ou falta: {field}", en: "Wrong or missing: {field}
 changed: {pt-BR: "A ordem dizia “{given}”; a repetição, “{echoed}”.", en: "The order said “{given}”; the read-back, “{echoed}”."}
 dropped: {pt-BR: "A repetição deixou de fora “{given}”.", en: "The read-back left out “{given}”."}
 right: {pt-BR: Certo., en: Right.}
+last_right: {pt-BR: Você acertou a anterior., en: You got the last one right.}
 wrong: {pt-BR: Não., en: "No."}
 answer_was: {pt-BR: "A resposta é “{answer}”.", en: "The answer is “{answer}”."}
 tally: {pt-BR: "Acertos: {right} de {asked} (sorteio {seed}).", en: "{right} of {asked} right (seed {seed})."}

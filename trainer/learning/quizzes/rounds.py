@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from random import Random
 
 from trainer.errors import BadInput
-from trainer.learning.quizzes import aspects, codes, listening
+from trainer.learning.quizzes import aspects, codes, headcodes, listening
 from trainer.learning.quizzes.question import Question
 from trainer.learning.reference import name_clause
 from trainer.messages import tr
@@ -17,6 +17,7 @@ TRIES = 60
 KINDS: dict[str, Callable[[str, str, Random], Question | None]] = {
     "hands": codes.hand_signal,
     "horn": codes.sound_code,
+    "headcodes": headcodes.train_signal,
     "aspects": aspects.signal_aspect,
     "copying": listening.copying,
     "readback": listening.readback,

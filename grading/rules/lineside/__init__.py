@@ -1,0 +1,1 @@
+"""The rules of a line that is worked by flags, lamps and whistles."""

@@ -1,0 +1,1 @@
+"""The people of a line that is worked by flags, lamps and whistles."""
