@@ -100,7 +100,7 @@ class Painter:
         if self._setup.role != "controller":
             here = self._trains.get(me)
             post = next(member.at for member in self._setup.exercise.cast if member.id == me)
-            km = here.km if here else self._line.km_of.get(str(post)) if self._line.working == "local" else None
+            km = here.km if here else self._line.km_of.get(str(post))
             yard = None if km is None else self._line.yard_at(km)
             near = [p for p, t in self._trains.items() if p == me or (yard and self._line.yard_at(t.km) is yard)]
             if self._line.working == "local" and self._line.in_view:

@@ -3,6 +3,7 @@
 import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
+from string import ascii_lowercase
 from typing import Any, ClassVar
 
 from trainer.errors import BadInput
@@ -95,9 +96,14 @@ def folded(text: str) -> str:
 
 
 def choose(typed: str, options: Iterable[str], what: str) -> str:
-    """The option that was typed, or the only one that starts so. `what` is a term of `messages/data.yaml`."""
+    """The option that was typed, or the only one that starts so or has that number, as 101 is UG101.
+
+    `what` is a term of `messages/data.yaml`.
+    """
     by_folded, wanted = {folded(option): option for option in options}, folded(typed)
     starting = [option for key, option in by_folded.items() if len(wanted) > 2 and key.startswith(wanted)]
+    if wanted.isdigit() and not starting:
+        starting = [option for key, option in by_folded.items() if key.lstrip(ascii_lowercase) == wanted]
     if wanted in by_folded or len(starting) == 1:
         return by_folded.get(wanted) or starting[0]
     raise BadInput(unknown(what, typed, by_folded.values()))
