@@ -214,6 +214,36 @@ authority:
   summary:
     pt-BR: "A ordem que deixa um trem andar até um local determinado."
     en: "The order that lets a train run as far as a named place."
+arrival:
+  source: "3.5.2.4"
+  title: {pt-BR: "Aviso de Chegada", en: "Arrival notice"}
+  summary:
+    pt-BR: "O maquinista, já parado no limite da autorização, diz ao Controlador que chegou. Só então a seção fica livre."
+    en: "The driver, standing at the authority's limit, tells the controller of the arrival. Only then is the section free."
+section:
+  source: "3.1.9"
+  title: {pt-BR: "Seção de bloqueio", en: "Block section"}
+  summary:
+    pt-BR: "Pedaço da linha em que cabe um trem de cada vez. Está livre sem BO e depois que o último trem saiu por inteiro."
+    en: "A piece of line that takes one train at a time. It is free when it has no occupation and the last train has wholly left."
+prefix:
+  source: "1.2.4.19"
+  title: {pt-BR: "Prefixo", en: "Prefix (train number)"}
+  summary:
+    pt-BR: "As letras e os algarismos que dão nome a um trem, como UG101. É por ele que o trem é chamado no rádio."
+    en: "The letters and digits that name a train, such as UG101. The train is called by it on the radio."
+ticket:
+  source: "1.2.4.12"
+  title: {pt-BR: "Folha de Licenciamento (talão)", en: "Folha de Licenciamento (ticket)"}
+  summary:
+    pt-BR: "A licença em papel. O Operador de Circulação a preenche e a entrega ao maquinista, por ordem do Controlador."
+    en: "An authority on paper. The shunter fills it in and hands it to the driver, on the controller's order."
+mark:
+  source: "1.2.4.18"
+  title: {pt-BR: "Marco de entrevia", en: "Clearance mark"}
+  summary:
+    pt-BR: "Marca baixa entre duas linhas que se juntam. Um veículo parado além dela atinge o que passa na outra."
+    en: "A low marker between two tracks that meet. A vehicle standing beyond it strikes whatever passes on the other."
 ba:
   source: "3.2.1"
   title: {pt-BR: "Bloqueio Automático (BA)", en: "Automatic block (BA)"}

@@ -54,6 +54,18 @@ def articles(book: str) -> list[Article]:
     ]
 
 
+def abbreviations(text: str, book: str, lang: str) -> list[str]:
+    """The glossary's line on each abbreviation that a text uses, such as BO or AMVs."""
+    terms = [each for each in articles(book) if each.term]
+    used = dict.fromkeys(re.findall(r"\b([A-Z]{2,4})s?\b", text))
+    return [
+        f"{pick(term.title, lang)}: {pick(term.summary, lang)}"
+        for short in used
+        for term in terms
+        if re.search(rf"\b{short}\b", pick(term.title, lang))
+    ]
+
+
 def name_clause(book: str, number: str, lang: str) -> str:
     """'1.4.1.3 Identification', or the number alone where it has no summary."""
     clause = library.clauses(book).get(number)
@@ -69,7 +81,10 @@ def look_up(query: str, book: str, lang: str) -> list[Article]:
 
 
 def search(among: Iterable[Article], query: str, lang: str) -> list[Article]:
-    """By a number or the start of one; else by words in either language, the best match first."""
+    """By a number or the start of one; else by words in either language, the best match first.
+
+    Between equal matches the glossary leads: whoever types one word wants to know what it means.
+    """
     among, query = list(among), query[:LONGEST_QUERY]
     wanted = _parts(query)
     if not wanted:
@@ -82,7 +97,7 @@ def search(among: Iterable[Article], query: str, lang: str) -> list[Article]:
     for loosely in (False, True):
         scored = [(score, each) for each in among if (score := _score(each, words, lang, loosely))]
         if scored:
-            return [each for _, each in sorted(scored, key=lambda pair: -pair[0])]
+            return [each for _, each in sorted(scored, key=lambda pair: (-pair[0], not pair[1].term))]
     return []
 
 

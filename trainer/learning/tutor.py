@@ -21,6 +21,8 @@ class Prompt(NamedTuple):
     how: str = ""
     example: str = ""
     """A whole correct input; empty when it is time to wait."""
+    kinds: frozenset[str] = frozenset()
+    """The acts of that input that carry values."""
 
 
 def guided_sitting(store: Store, trainee: str, lesson: Lesson, seed: int, lang: str) -> Sitting:
@@ -43,14 +45,17 @@ def prompt(session: Session, lang: str) -> Prompt:
     topic = _topic(session, move)
     words = f"{hints(session, lang)[0]} {tr(f'tutor.{topic}_words', lang)}"
     how = tr("tutor.do" if move.command else "tutor.say", lang)
-    return Prompt(tr(f"tutor.{topic}", lang), words, how, session.model_input(move))
+    kinds = frozenset(act.kind for act in move.acts if act.fields)
+    return Prompt(tr(f"tutor.{topic}", lang), words, how, session.model_input(move), kinds)
 
 
-def remarks(session: Session, call: Transmission, lang: str) -> list[tuple[bool, str]]:
+def remarks(session: Session, call: Transmission, asked: Prompt | None, lang: str) -> list[tuple[bool, str]]:
     """What one of the trainee's calls did well, and what it left out. Faults are the grader's to tell."""
     reading, me = call.reading, session.trainee.me
     if not reading.acts and not reading.loose:
         return [(False, tr("tutor.nothing_said", lang))]
+    if asked and asked.kinds and reading.acts and asked.kinds.isdisjoint(act.kind for act in reading.acts):
+        return [(False, tr("tutor.something_else", lang))]
     checks = {"over": "over" in reading.marks}
     if sum(bool(each.reading.acts) for each in _own_calls(session)) <= 1:
         named = any(name.role == me.role or session.talk.directory.means(name, me) for name in reading.names)

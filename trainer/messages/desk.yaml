@@ -48,6 +48,7 @@ leaving_exam:
 leave_stay: {pt-BR: Ficar, en: Stay}
 leave_pause: {pt-BR: Pausar e retomar depois, en: "Pause, and resume later"}
 leave_end: {pt-BR: Encerrar e avaliar, en: End and grade}
+site: {pt-BR: seu local de serviço, en: your work site}
 band_authority: {pt-BR: "autorização {holder}", en: "authority {holder}"}
 band_occupation: {pt-BR: ocupação, en: occupation}
 band_occupation_until: {pt-BR: "ocupação até {until:clock}", en: "occupation until {until:clock}"}

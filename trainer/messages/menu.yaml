@@ -1,5 +1,6 @@
 # The home screen. It is read at launch, so it holds nothing else.
 tagline: {pt-BR: Treinador de procedimentos de rádio ferroviário, en: A trainer for railway radio procedure}
+opening: {pt-BR: Abrindo…, en: Opening…}
 key_open: {pt-BR: abrir, en: open}
 key_back: {pt-BR: voltar, en: back}
 key_quit: {pt-BR: sair, en: quit}

@@ -33,3 +33,6 @@ over_no: {pt-BR: Termine com "câmbio" para passar a vez., en: End with "over" t
 nothing_said:
   pt-BR: Essa fala ainda não trouxe o pedido ou a resposta. Tente de novo, como no exemplo.
   en: That call did not yet carry the request or the answer. Try again, as in the example.
+something_else:
+  pt-BR: Deu para entender, mas ainda não é o que o guia pede. Compare com o exemplo.
+  en: That was understood, but it is not yet what the guide asks for. Compare it with the example.

@@ -9,10 +9,12 @@ from textual.containers import VerticalScroll
 from textual.widgets import Static
 
 from trainer.learning.levels import level_names, levels, saved_level
+from trainer.learning.reference import abbreviations
 from trainer.messages import pick, tr
 from trainer.records.rows import Mode
 from trainer.records.sitting import Sitting
 from trainer.session import library
+from trainer.session.exercise import Setup
 from trainer.session.session import Session
 from trainer.settings import save_settings
 from trainer.speech.preferences import Preferences
@@ -57,16 +59,25 @@ def columns(*rows: tuple[str | Text, str | Text]) -> Table:
     return grid
 
 
-def briefing_of(session: Session, lang: str) -> Group:
+def situation(setup: Setup, lang: str) -> str:
+    return pick(setup.exercise.seats[setup.role].briefing, lang).strip()
+
+
+def briefing_of(session: Session, lang: str, glossary: bool = False) -> Group:
+    """What changes from one exercise to the next comes first: a small terminal shows no more without scrolling."""
     setup = session.setup
-    situation = pick(setup.exercise.seats[setup.role].briefing, lang).strip()
     talking = pick(setup.book.talking, lang) or tr("choosing.talking", lang)
     commands = ((Text(f"{each.usage} ", palette.AMBER), each.help) for each in Commands(session, lang).offers())
+    objectives = (
+        (Text("✓", palette.GREEN) if number in session.agenda.met else "○", pick(each.text, lang))
+        for number, each in enumerate(setup.objectives)
+    )
+    terms = abbreviations(situation(setup, lang), setup.book.id, lang) if glossary else []
     return Group(
-        titled(tr("choosing.situation", lang), Text(situation)),
-        titled(tr("debrief.objectives", lang), columns(*(("○", pick(each.text, lang)) for each in setup.objectives))),
-        titled(tr("choosing.how_to_talk", lang), Text(talking)),
+        titled(tr("choosing.situation", lang), Text(situation(setup, lang)), *(Text(t, palette.QUIET) for t in terms)),
+        titled(tr("debrief.objectives", lang), columns(*objectives)),
         titled(tr("choosing.commands", lang), columns(*commands)),
+        titled(tr("choosing.how_to_talk", lang), Text(talking)),
     )
 
 
@@ -74,6 +85,7 @@ class BriefingScreen(Page[None]):
     BINDINGS = [
         Binding("enter", "begin", "choosing.key_begin"),
         Binding("d", "next_difficulty", "choosing.key_difficulty"),
+        Binding("down", "read_on", "learning.key_scroll", key_display="↑↓"),
         BACK,
     ]
     DEFAULT_CSS = """
@@ -86,7 +98,7 @@ class BriefingScreen(Page[None]):
         super().__init__()
         self._entry, self._mode, self._difficulty = entry, mode, saved_level()
         self._setup = library.prepare(entry, role, seed, lang, levels()[self._difficulty].settings)
-        self._words = briefing_of(Session(self._setup), lang)
+        self._words = briefing_of(Session(self._setup), lang, glossary=mode != "exam")
 
     def heading(self) -> str:
         return pick(self._setup.exercise.title, self.cambio.lang)
@@ -95,6 +107,15 @@ class BriefingScreen(Page[None]):
         yield Static(self._terms(), id="terms")
         with VerticalScroll():
             yield Static(self._words)
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        return action != "read_on" or any(pane.max_scroll_y for pane in self.query(VerticalScroll))
+
+    def on_resize(self) -> None:
+        self.call_after_refresh(self.refresh_bars)
+
+    def action_read_on(self) -> None:
+        self.query_one(VerticalScroll).scroll_down()
 
     def _terms(self) -> Text:
         setup = self._setup

@@ -1,7 +1,10 @@
 """A seat's `/commands` in the trainee's language: their names, their help and their completion."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
+from trainer.errors import BadInput
+from trainer.files.documents import unknown
 from trainer.messages import tr
 from trainer.session.apparatus import Command, folded
 from trainer.session.script import WAIT_NAMES
@@ -43,6 +46,13 @@ class Commands:
 
     def offers(self) -> list[Offer]:
         return [self._offer(name, command) for name, command in self._table().items()]
+
+    def check(self, text: str, others: Iterable[str] = ()) -> None:
+        """Refuses a command that the seat lacks, naming the nearest as the trainee would spell them."""
+        word, table = text.strip().partition(" ")[0], self._table()
+        known = {folded(f"/{alias}") for name, command in table.items() for alias in (name, *command.aliases)}
+        if word.startswith("/") and folded(word) not in known:
+            raise BadInput(unknown("command", word, [*(self._spelt(*each) for each in table.items()), *others]))
 
     def localised(self, text: str) -> str:
         """`/go Magé` as the trainee would type it. Any other text is left as it is."""

@@ -13,6 +13,12 @@ from trainer.tui.scale import Window, legible, stretch_of
 from trainer.tui.schematic import Schematic
 
 
+def uses_the_line(setup: Setup) -> bool:
+    """False where the only engines are shunting: they never leave the yard, so there is nothing to draw."""
+    engines = [member for member in setup.exercise.cast if member.role == "driver"]
+    return not engines or not all(member.plan.get("shunting") for member in engines)
+
+
 class Diagram(Widget):
     ALLOW_SELECT = False
     DEFAULT_CSS = "Diagram { height: auto; padding: 0 1; }"
@@ -25,6 +31,9 @@ class Diagram(Widget):
     def __init__(self, setup: Setup, lang: str) -> None:
         super().__init__()
         self._line, self._lang, self._stretch = setup.line, lang, stretch_of(setup)
+        plan = next(member.plan for member in setup.exercise.cast if member.id == setup.trainee)
+        self._site = (plan["km"], plan.get("line", 1)) if "km" in plan else None
+        self.display = uses_the_line(setup)
         self._picture: Picture | None = None
         self._focus_km: float | None = None
         self._chosen: Window | None = None
@@ -63,7 +72,7 @@ class Diagram(Widget):
     def render(self) -> Text:
         if self._picture is None or self.size.width < 20:
             return Text()
-        return Schematic(self._picture, self.window, self.size.width, self._lang).text()
+        return Schematic(self._picture, self.window, self.size.width, self._lang, self._site).text()
 
     def on_click(self, event: events.Click) -> None:
         if thing := event.style.meta.get("thing"):

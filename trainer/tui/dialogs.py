@@ -30,13 +30,21 @@ class Dialog(Layer[T | None], ModalScreen[T | None]):
     def compose(self) -> ComposeResult:
         controls = list(self.controls())
         with VerticalScroll(id="dialog", can_focus=not controls) as frame:
-            frame.border_title, frame.border_subtitle = Text(self._title), f"Esc {tr('menu.key_back')}"
+            frame.border_title = Text(self._title)
             if self._words:
                 yield Static(self._words, id="words", markup=False)
             yield from controls
 
     def controls(self) -> ComposeResult:
         yield from ()
+
+    def on_resize(self) -> None:
+        self.call_after_refresh(self._name_keys)
+
+    def _name_keys(self) -> None:
+        for frame in self.query("#dialog"):
+            scrolls = f"↑↓ {tr('learning.key_scroll')}   " * (frame.can_focus and frame.max_scroll_y > 0)
+            frame.border_subtitle = f"{scrolls}Esc {tr('menu.key_back')}"
 
     def on_click(self, event: events.Click) -> None:
         if event.widget is self:

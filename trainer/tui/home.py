@@ -51,7 +51,7 @@ class HomeScreen(Page[None]):
     BINDINGS = [Binding("enter", "choose", "menu.key_open"), Binding("q", "app.quit", "menu.key_quit")]
     DEFAULT_CSS = """
     HomeScreen #body { align: center middle; }
-    HomeScreen #card { width: 72; max-width: 100%; height: auto; max-height: 100%; }
+    HomeScreen #card { width: 78; max-width: 100%; height: auto; max-height: 100%; }
     HomeScreen #wordmark { text-align: center; margin-bottom: 1; }
     HomeScreen Menu { height: auto; max-height: 12; text-wrap: nowrap; text-overflow: ellipsis; }
     HomeScreen #about { height: 5; padding: 0 1; }
@@ -72,6 +72,14 @@ class HomeScreen(Page[None]):
     def on_mount(self) -> None:
         self._fill({})
 
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        return action != "choose" or not self._passing_through
+
+    @property
+    def _passing_through(self) -> bool:
+        """A command asked for another screen, which is still loading: a menu shown now would not answer."""
+        return bool(self.cambio.opening) and not self._opened
+
     def on_screen_resume(self) -> None:
         self.call_after_refresh(self._bring_up_to_date)
 
@@ -82,11 +90,11 @@ class HomeScreen(Page[None]):
             for entry in (each for each in ENTRIES if each.note):
                 notes[entry] = pkgutil.resolve_name(f"trainer.tui.{entry.note}")(self.cambio)
         self._why = ""
-        self._fill(notes)
         if not self._opened and self.cambio.opening:
             self._opened = True
             with self.cambio.guarded():
                 self.cambio.opening(self.cambio)
+        self._fill(notes)
         if self.is_active and self.cambio.trainee:
             self._advise()
 
@@ -108,7 +116,9 @@ class HomeScreen(Page[None]):
             for each in self._entries
         )
         menu.highlighted = self._entries.index(chosen) if chosen in self._entries else 0
-        tagline = (self.t("menu.tagline"), palette.QUIET)
+        menu.visible = self.query_one("#about").visible = not self._passing_through
+        self.set_focus(menu if menu.visible else None)
+        tagline = (self.t("menu.opening" if self._passing_through else "menu.tagline"), palette.QUIET)
         self.query_one("#wordmark", Static).update(Text.assemble((WORDMARK, f"bold {palette.AMBER}"), "\n", tagline))
         self.refresh_bars()
 

@@ -71,7 +71,7 @@ class KeyBar(Widget):
 class Layer(Screen[T]):
     def dismiss(self, result: T | None = None) -> AwaitComplete:
         """Textual closes whichever screen is on top, so that a double click would close the one below as well."""
-        return super().dismiss(result) if self.app.screen is self else AwaitComplete.nothing()
+        return super().dismiss(result) if self.app.screen is self else AwaitComplete()
 
 
 class Page(Layer[T]):

@@ -28,6 +28,7 @@ BANDS = {
     "hazard": ("✗", palette.RED),
 }
 """In the order of drawing: a later one covers an earlier."""
+SITE = ("◆", palette.LILAC)
 ARROWS = {(1, True): "►", (1, False): "▷", (-1, True): "◄", (-1, False): "◁"}
 
 Cell = tuple[str, str, str]
@@ -68,7 +69,10 @@ class Row:
 class Schematic:
     """Names on top, then each line between the rows for its labels, and a last row that explains the bands."""
 
-    def __init__(self, picture: Picture, window: Window, width: int, lang: str) -> None:
+    def __init__(
+        self, picture: Picture, window: Window, width: int, lang: str, site: tuple[float, int] | None = None
+    ) -> None:
+        """`site` is the kilometre and the line of the viewer's place of work."""
         self._picture, self._line, self._width, self._lang = picture, picture.line, width, lang
         self._scale = Scale(picture.line, window, width)
         detailed = self._scale.fits
@@ -77,6 +81,9 @@ class Schematic:
         self._names, self._above, self._between, self._below = (Row(width) for _ in range(4))
         self._tracks = {line: Row(width) for line in range(1, picture.line.lines + 1)}
         self._draw_tracks()
+        self._site = site if site and self._scale.holds(site[0]) and site[1] in self._tracks else None
+        if self._site:
+            self._tracks[self._site[1]].paint(self._scale.column(self._site[0]), *SITE)
         self._draw_names()
         if detailed:
             self._draw_signals()
@@ -164,6 +171,8 @@ class Schematic:
         before = " ".join(train.prefix for train in away if train.km < self._scale.low)
         after = " ".join(train.prefix for train in away if train.km > self._scale.high)
         bands = dict.fromkeys((BANDS[band.kind], band_name(band, self._lang)) for band in self._picture.bands)
+        if self._site:
+            bands[SITE, tr("desk.site", self._lang)] = None
         legend = Text("  ").join(
             [Text(f"« {before}", palette.BLUE)] * bool(before)
             + [Text.assemble(sign, (f" {name}", palette.QUIET)) for sign, name in bands]

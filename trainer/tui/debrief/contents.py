@@ -1,6 +1,8 @@
 """What a debrief says, read from the records, for the full screen and the plain mode alike."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import cached_property
 
 from grading.explanation import Explanation, advice, explain
 from grading.findings import SEVERITIES
@@ -11,8 +13,11 @@ from trainer.radio.calls import Transmission
 from trainer.records.sitting import Sitting
 from trainer.records.store import Store
 from trainer.session import library, narration
+from trainer.session.log import Event
 from trainer.session.picture import Painter, Picture
+from trainer.session.session import Session
 from trainer.tui import palette
+from trainer.tui.commands import Commands
 
 
 def finding_line(told: Explanation, lang: str, sign: bool = True) -> str:
@@ -51,6 +56,18 @@ class Debrief:
         self.unread = [call for at in dict.fromkeys(grade.unread) if isinstance(call := self.events[at], Transmission)]
         self._folder, self._clauses = store.folder, library.clauses(book.id)
 
+    @cached_property
+    def _spelt(self) -> Callable[[str], str]:
+        """Commands are logged under their English names. A record that no longer plays keeps those."""
+        try:
+            return Commands(Session(self.setup), self.lang).localised
+        except BadInput:
+            return str
+
+    def _row(self, event: Event) -> narration.Row | None:
+        row = narration.row(event, self.setup, self.lang, truth=True)
+        return replace(row, text=self._spelt(row.text)) if row and row.own and row.kind == "action" else row
+
     @property
     def verdict(self) -> str:
         return tr("debrief.verdict", self.lang, verdict=self.grade.passed)
@@ -80,9 +97,9 @@ class Debrief:
         event = self.events[told.finding.index]
         audio = event.spoken.audio if isinstance(event, Transmission) and event.spoken else None
         parts = [
-            (tr("desk.you", lang) if own else who, told.said),
+            (tr("desk.you", lang) if own else who, self._spelt(told.said) if own else told.said),
             (tr("result.recording", lang), str(self._folder / audio) if audio else ""),
-            (tr("debrief.due", lang), told.due),
+            (tr("debrief.due", lang), self._spelt(told.due)),
             (tr("result.outcome", lang), told.outcome),
         ]
         for number in told.finding.clauses:
@@ -93,10 +110,7 @@ class Debrief:
     def log(self) -> list[tuple[narration.Row | None, list[Explanation]]]:
         """Each event as it truly was, with the findings that stand beside it."""
         return [
-            (
-                narration.row(event, self.setup, self.lang, truth=True),
-                [e for e in self.findings if e.finding.index == n],
-            )
+            (self._row(event), [each for each in self.findings if each.finding.index == n])
             for n, event in enumerate(self.events)
         ]
 

@@ -87,13 +87,13 @@ class DebriefScreen(Page[None]):
             for name, score in debrief.grade.competences.items()
         )
         findings = [(Text(hhmm(each.time), palette.QUIET), self._line(each)) for each in debrief.findings]
-        parts.append(titled(self.t("result.competences"), columns(*competences)))
         parts.append(titled(self.t("debrief.objectives"), columns(*objectives)))
         if findings:
             more = Text(self.t("result.see_findings"), palette.QUIET)
             parts.append(titled(self.t("result.findings", count=len(findings)), columns(*findings), more))
         else:
             parts.append(Text(f"{self.t('debrief.no_findings')}\n"))
+        parts.append(titled(self.t("result.competences"), columns(*competences)))
         if debrief.unread:
             calls = ((Text(hhmm(call.time), palette.QUIET), call.text) for call in debrief.unread)
             parts.append(titled(self.t("debrief.not_understood"), columns(*calls)))

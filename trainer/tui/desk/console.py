@@ -32,7 +32,7 @@ class Console(Vertical):
     Console Horizontal { height: 1; }
     Console #prompt { width: 3; padding: 0 1; color: $accent; text-style: bold; }
     Console Line, Console Line:focus { width: 1fr; background: $background; background-tint: transparent; }
-    Console #notice { display: none; padding: 0 1; max-height: 3; color: $warning; }
+    Console #notice { display: none; padding: 0 1; max-height: 6; color: $warning; }
     """
 
     @dataclass
@@ -64,6 +64,12 @@ class Console(Vertical):
         self.line.value = text
         self.line.cursor_position = len(text)
 
+    def give_back(self, text: str) -> None:
+        """What was refused, to be corrected. A command comes selected, so that typing on replaces it."""
+        self.put(text)
+        if text.startswith("/"):
+            self.line.select_all()
+
     def tell(self, words: str) -> None:
         """Shown until the text is next changed."""
         self._offer([])
@@ -88,6 +94,8 @@ class Console(Vertical):
         event.stop()
         if self._offers and self._menu.highlighted is not None:
             self._take(self._offers[self._menu.highlighted])
+        elif self._offers and event.value == "/":
+            self._menu.highlighted = 0
         else:
             self._back = 0
             self.post_message(self.Entered(event.value))

@@ -23,7 +23,7 @@ from trainer.session import narration
 from trainer.session.log import Event
 from trainer.session.script import waiting_time
 from trainer.tui import pacing, palette
-from trainer.tui.briefing import briefing_of, titled
+from trainer.tui.briefing import briefing_of, situation, titled
 from trainer.tui.commands import Commands
 from trainer.tui.desk.console import Console
 from trainer.tui.desk.fittings import FITTINGS, Fitting
@@ -110,6 +110,7 @@ class DeskScreen(Page[Grade | None]):
 
     def on_mount(self) -> None:
         self.transcript.add(Text(self.t("desk.opening_exam" if self.exam else "desk.opening"), palette.QUIET))
+        self.transcript.add(Text(situation(self.sitting.setup, self.cambio.lang)))
         self._catch_up(news=False)
         self.console.put(_last_fact(self.session.events[-2:], "paused", "draft"))
         self._clock = self.set_timer(pacing.BRISK, self.beat)
@@ -166,6 +167,8 @@ class DeskScreen(Page[Grade | None]):
         """Enter a call or a command as the trainee's. `begun` is when he began it, on the simulated clock."""
 
         def enter() -> None:
+            if not spoken:
+                self.commands.check(text)
             seconds = None if spoken else waiting_time(text)
             self.session.enter(text, begun, spoken) if seconds is None else self.session.wait(seconds)
 
@@ -213,7 +216,7 @@ class DeskScreen(Page[Grade | None]):
             self.console.put("")
             self.console.tell("")
             if event.text.strip() and not self.send(event.text, begun=self._begun) and not self._done:
-                self.console.put(event.text)
+                self.console.give_back(event.text)
             else:
                 self._begun = None
 
@@ -268,7 +271,7 @@ class DeskScreen(Page[Grade | None]):
     def action_help(self) -> None:
         keys = titled(self.t("desk.keys_title"), Text(self.t("desk.keys")))
         legend = titled(self.t("desk.legend_title"), Text(self.t("desk.legend")))
-        words = Group(briefing_of(self.session, self.cambio.lang), keys, legend)
+        words = Group(briefing_of(self.session, self.cambio.lang, glossary=not self.exam), keys, legend)
         self.app.push_screen(Dialog(self.heading(), words))
 
     def action_pan(self, sections: int) -> None:

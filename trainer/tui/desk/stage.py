@@ -77,7 +77,7 @@ class Stage(Vertical):
         (width, height), sidebar = self.app.size, self.sidebar
         roomy = width >= ROOMY[0] and height >= ROOMY[1]
         frame, side = (2, 38) if roomy else (1, 29)
-        top = self.diagram.get_content_height() + frame
+        top = self.diagram.get_content_height() + frame if self.diagram.display else 0
         spare = height - 3 - frame - top - sum(rows + frame for rows in sidebar.panel_heights)
         tall = spare < 4
         self.screen.set_class(roomy, "roomy")

@@ -4,7 +4,6 @@ from rich.text import Text
 from textual.binding import Binding
 
 from trainer.learning import tutor
-from trainer.messages import pick
 from trainer.radio.calls import Transmission
 from trainer.session.log import Event
 from trainer.session.script import ready_move
@@ -36,16 +35,14 @@ class Guide(Fitting):
         return bool(self.display and self._prompt and self._prompt.example and ready_move(self.desk.session))
 
     def on_mount(self) -> None:
-        desk = self.desk
-        if tutor.is_guided(desk.session):
-            setup, self.display = desk.session.setup, True
-            desk.transcript.add(Text(pick(setup.exercise.seats[setup.role].briefing, desk.cambio.lang).strip()))
+        if tutor.is_guided(self.desk.session):
+            self.display = True
             self.caught_up()
 
     def logged(self, index: int, event: Event) -> None:
         desk = self.desk
         if self.display and isinstance(event, Transmission) and event.who == desk.session.setup.trainee:
-            remarks = tutor.remarks(desk.session, event, desk.cambio.lang)
+            remarks = tutor.remarks(desk.session, event, self._prompt, desk.cambio.lang)
             parts = (Text(f"✓ {w}", palette.GREEN) if good else Text(f"! {w}", palette.AMBER) for good, w in remarks)
             desk.transcript.add(Text(" ").join(parts))
 

@@ -21,7 +21,7 @@ from trainer.tui.app import CambioApp
 from trainer.tui.choices import new_seed
 from trainer.tui.commands import Commands
 from trainer.tui.desk.sidebar import PanelView
-from trainer.tui.diagram import Diagram
+from trainer.tui.diagram import Diagram, uses_the_line
 from trainer.tui.learning.page import SoundingPage
 from trainer.tui.page import BACK, section
 from trainer.tui.trainees import choose_trainee
@@ -68,7 +68,7 @@ class LessonScreen(SoundingPage):
         self._lesson, self._why = lesson, why
         session, self._steps = demonstration(lesson, lang)
         self._commands, self._diagram = Commands(session, lang), Diagram(session.setup, lang)
-        self.transcript = Transcript()
+        self.transcript, self._has_line = Transcript(), uses_the_line(session.setup)
         self._told, self._aloud = 0, bool(Preferences.saved().speak)
 
     def heading(self) -> str:
@@ -88,24 +88,30 @@ class LessonScreen(SoundingPage):
         self.call_after_refresh(self._go_on)
 
     def on_resize(self) -> None:
-        self._diagram.display = self.app.size.height >= TALL
+        self._diagram.display = self._has_line and self.app.size.height >= TALL
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         shown = {"hear": not self._aloud, "hush": self._aloud, "step": self._told < len(self._steps)}
         return shown.get(action, True)
 
+    def _go_on(self) -> None:
+        """The next step is shown at once, so that no key is lost however fast they come."""
+        self._play_from(self._tell_next())
+
     @work(exclusive=True)
-    async def _go_on(self) -> None:
-        while self._told < len(self._steps):
-            step = self._tell_next()
+    async def _play_from(self, step: Step | None) -> None:
+        while step:
             if self._aloud and step.sound:
                 self._aloud = await self.play(step.sound) and self._aloud
             else:
                 await sleep(1 + len(step.why + step.row.text) / CHARACTERS_A_SECOND)
+            step = self._tell_next()
         self._aloud = False
         self.refresh_bars()
 
-    def _tell_next(self) -> Step:
+    def _tell_next(self) -> Step | None:
+        if self._told == len(self._steps):
+            return None
         step, row = self._steps[self._told], self._steps[self._told].row
         self._told += 1
         if step.why:

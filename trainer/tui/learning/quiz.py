@@ -168,7 +168,7 @@ class QuizScreen(SoundingPage):
             right = self.round.answer(given)
             self.player.hush()
             if right:
-                return self._ask(f"✓ {self.t('quiz.right')}")
+                return self._ask(f"✓ {self.t('quiz.last_right')}")
             self._stage = "correcting"
             self._show_heard(True)
             self._hold()

@@ -3,29 +3,30 @@
 from trainer.clock import hhmm
 from trainer.messages import tr
 from trainer.tui.debrief.contents import Debrief, finding_line
+from trainer.tui.plain.lines import say
 
 
 def print_result(debrief: Debrief) -> None:
     lang, grade = debrief.lang, debrief.grade
-    print(f"\n{debrief.verdict}. {grade.score}/100. {debrief.reason}")
-    print("; ".join(f"{tr(f'debrief.term_{name}', lang)} {score}" for name, score in grade.competences.items()))
+    say(f"\n{debrief.verdict}. {grade.score}/100. {debrief.reason}")
+    say("; ".join(f"{tr(f'debrief.term_{name}', lang)} {score}" for name, score in grade.competences.items()))
     for met, text in debrief.objectives:
-        print(tr("plain.met" if met else "plain.missed", lang, text=text))
+        say(tr("plain.met" if met else "plain.missed", lang, text=text))
     if not debrief.findings:
-        print(tr("debrief.no_findings", lang))
+        say(tr("debrief.no_findings", lang))
     for number, told in enumerate(debrief.findings, 1):
-        print(f"\n{number}. {hhmm(told.time)} {finding_line(told, lang, sign=False)}")
+        say(f"\n{number}. {hhmm(told.time)} {finding_line(told, lang, sign=False)}")
         for label, words in debrief.particulars(told):
-            print(f"{label}: {words}")
+            say(f"{label}: {words}")
     for call in debrief.unread:
-        print(f"{tr('debrief.not_understood', lang)}: {hhmm(call.time)} {call.text}")
+        say(f"{tr('debrief.not_understood', lang)}: {hhmm(call.time)} {call.text}")
     for line in debrief.advice:
-        print(line)
+        say(line)
 
 
 def print_log(debrief: Debrief) -> None:
     for row, findings in debrief.log():
         if row:
-            print(f"{hhmm(row.time)} {row.who}{': ' * bool(row.who)}{row.text}")
+            say(f"{hhmm(row.time)} {row.who}{': ' * bool(row.who)}{row.text}")
         for told in findings:
-            print(tr("plain.finding", debrief.lang, words=finding_line(told, debrief.lang, sign=False)))
+            say(tr("plain.finding", debrief.lang, words=finding_line(told, debrief.lang, sign=False)))

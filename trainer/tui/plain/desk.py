@@ -5,6 +5,7 @@ from collections.abc import Callable
 from trainer.clock import hhmm, hhmmss
 from trainer.errors import BadInput
 from trainer.learning import tutor
+from trainer.learning.reference import abbreviations
 from trainer.messages import pick, tr
 from trainer.radio.calls import Transmission
 from trainer.railway.events import Happening
@@ -18,7 +19,7 @@ from trainer.session.script import ready_move, settle, waiting_time
 from trainer.session.session import LONGEST_CALL, Session
 from trainer.tui.commands import Commands
 from trainer.tui.debrief.contents import NewFindings, finding_line
-from trainer.tui.plain.lines import Leaving, ask
+from trainer.tui.plain.lines import Leaving, ask, say
 from trainer.tui.plain.rules import print_rules
 from trainer.tui.plain.view import picture_in_words
 
@@ -36,15 +37,16 @@ OWN_COMMANDS = {
 
 def print_briefing(session: Session, lang: str) -> None:
     setup = session.setup
-    print(f"\n{pick(setup.exercise.title, lang)}. {pick(setup.book.roles[setup.role].name, lang)}.")
+    say(f"\n{pick(setup.exercise.title, lang)}. {pick(setup.book.roles[setup.role].name, lang)}.")
     if setup.book.historical:
-        print(tr("choosing.historical_book", lang))
-    print(pick(setup.exercise.seats[setup.role].briefing, lang).strip())
-    print(f"{tr('debrief.objectives', lang)}: {'; '.join(pick(each.text, lang) for each in setup.objectives)}.")
-    print(pick(setup.book.talking, lang) or tr("choosing.talking", lang))
+        say(tr("choosing.historical_book", lang))
+    situation = pick(setup.exercise.seats[setup.role].briefing, lang).strip()
+    say("\n".join([situation, *abbreviations(situation, setup.book.id, lang)]))
+    say(f"{tr('debrief.objectives', lang)}: {'; '.join(pick(each.text, lang) for each in setup.objectives)}.")
+    say(pick(setup.book.talking, lang) or tr("choosing.talking", lang))
     for offer in Commands(session, lang).offers():
-        print(f"{offer.usage}: {offer.help}")
-    print(tr("plain.commands", lang))
+        say(f"{offer.usage}: {offer.help}")
+    say(tr("plain.commands", lang))
 
 
 class PlainDesk:
@@ -55,12 +57,13 @@ class PlainDesk:
         self._told, self._hint_step = 0, 0
         self._panels: list[str] = []
         self._paused, self._guided = False, tutor.is_guided(sitting.session)
+        self._prompt: tutor.Prompt | None = None
 
     def run(self) -> bool:
         """Returns whether the session is over and graded. A storage fault is the caller's to report."""
         session = self._session
         print_briefing(session, self._lang)
-        print()
+        say()
         self._tell(recap=True)
         if not (ready_move(session) or session.calls_for_trainee()):
             self._run_on()
@@ -75,7 +78,7 @@ class PlainDesk:
             except StorageError:
                 raise
             except BadInput as error:
-                print(error)
+                say(error)
         if session.over:
             self._tell()
             self._sitting.finish()
@@ -87,11 +90,13 @@ class PlainDesk:
             if folded(word) in (f"/{name}", f"/{alias}"):
                 carry_out: Callable[[str], None] = getattr(self, f"_{name}")
                 return carry_out(rest.strip())
+        own = OWN_COMMANDS.values() if self._lang == "pt-BR" else OWN_COMMANDS
+        self._commands.check(text, (f"/{name}" for name in own))
         if (seconds := waiting_time(text or "/wait")) is None:
             self._session.enter(text)
             self._run_on()
         elif not text and ready_move(self._session):
-            return print(tr("plain.your_turn", self._lang))
+            return say(tr("plain.your_turn", self._lang))
         else:
             self._session.wait(seconds)
         self._hint_step = 0
@@ -111,21 +116,21 @@ class PlainDesk:
         for index, event in enumerate(session.events[self._told :], self._told):
             self._painter.feed(index, event)
             if isinstance(event, Happening) and event.kind == "objective":
-                print(tr("plain.met", lang, text=pick(session.agenda.objectives[event.get("number")].text, lang)))
+                say(tr("plain.met", lang, text=pick(session.agenda.objectives[event.get("number")].text, lang)))
             elif row := narration.row(event, session.setup, lang):
                 if recap or not row.own:
                     who = tr("desk.you", lang) if row.own else row.who
-                    print(f"{hhmm(row.time)} {who}{': ' * bool(who)}{row.text}")
+                    say(f"{hhmm(row.time)} {who}{': ' * bool(who)}{self._commands.localised(row.text)}")
                 elif row.understood:
-                    print(tr("plain.understood", lang, words=row.understood))
+                    say(tr("plain.understood", lang, words=row.understood))
                     if self._guided and isinstance(event, Transmission):
-                        print(" ".join(words for _, words in tutor.remarks(session, event, lang)))
+                        say(" ".join(words for _, words in tutor.remarks(session, event, self._prompt, lang)))
         self._told = len(session.events)
         for told in self._findings.take():
-            print(tr("plain.finding", lang, words=finding_line(told, lang, sign=False)))
+            say(tr("plain.finding", lang, words=finding_line(told, lang, sign=False)))
         panels = self._panels_in_words()
         for words in (each for each in panels if each not in self._panels):
-            print(words)
+            say(words)
         self._panels = panels
 
     def _panels_in_words(self) -> list[str]:
@@ -138,24 +143,25 @@ class PlainDesk:
             self._hint_step += 1
             self._session.mark("hint", step=self._hint_step)
         words = self._commands.localised(steps[min(self._hint_step, len(steps)) - 1])
-        print(tr("plain.hint", self._lang, step=self._hint_step, steps=len(steps), words=words))
+        say(tr("plain.hint", self._lang, step=self._hint_step, steps=len(steps), words=words))
 
     def _guide(self) -> None:
         if self._guided:
-            topic, words, how, example = tutor.prompt(self._session, self._lang)
+            self._prompt = tutor.prompt(self._session, self._lang)
+            topic, words, how, example, _ = self._prompt
             what_next = f"{how}\n{self._commands.localised(example)}" if example else tr("tutor.plain_skip", self._lang)
-            print(f"{tr('tutor.title', self._lang, topic=topic)}. {words} {what_next}")
+            say(f"{tr('tutor.title', self._lang, topic=topic)}. {words} {what_next}")
 
     def _rule(self, query: str) -> None:
         print_rules(query or ask(tr("learning.plain_query", self._lang)), self._session.setup.book.id, self._lang)
 
     def _look(self, _argument: str) -> None:
         session, lang = self._session, self._lang
-        print(hhmmss(session.now))
+        say(hhmmss(session.now))
         for line in (*picture_in_words(self._painter.seen(session.now), session.setup, lang), *self._panels):
-            print(line)
+            say(line)
         for number, objective in enumerate(session.agenda.objectives):
-            print(
+            say(
                 tr("plain.met" if number in session.agenda.met else "plain.open", lang, text=pick(objective.text, lang))
             )
 
@@ -167,7 +173,7 @@ class PlainDesk:
             line = "".join(filter(str.isprintable, text[:LONGEST_CALL]))
             self._session.mark("note", text=f"{notes}\n{line}".strip())
         else:
-            print(notes or tr("plain.no_notes", self._lang))
+            say(notes or tr("plain.no_notes", self._lang))
 
     def _help(self, _argument: str) -> None:
         print_briefing(self._session, self._lang)
@@ -175,7 +181,7 @@ class PlainDesk:
     def _pause(self, _argument: str) -> None:
         self._session.mark("paused")
         self._paused = True
-        print(tr("plain.paused", self._lang, id=self._sitting.id))
+        say(tr("plain.paused", self._lang, id=self._sitting.id))
 
     def _end(self, _argument: str) -> None:
         self._session.end("left")

@@ -19,7 +19,7 @@ from trainer.settings import save_settings
 from trainer.speech.faults import advice
 from trainer.tui.choices import new_seed
 from trainer.tui.commands import Commands
-from trainer.tui.plain.lines import ask, choose
+from trainer.tui.plain.lines import ask, choose, say
 from trainer.tui.plain.quiz import take_round
 from trainer.tui.plain.rules import print_rules
 from voices.faults import VoiceFault
@@ -50,7 +50,7 @@ class PlainLearning:
         }
 
     def welcome(self) -> None:
-        print(f"\n{tr('learning.welcome')}.")
+        say(f"\n{tr('learning.welcome')}.")
         self._menu.choose_language()
         save_settings(welcomed=True)
         self._enrol()
@@ -85,7 +85,7 @@ class PlainLearning:
 
     def _lesson(self, lesson: Lesson) -> None:
         lang = self._menu.lang
-        print(f"\n{tr('learning.lesson', number=lesson.number, title=lesson.title(lang))}\n{pick(lesson.rule, lang)}")
+        say(f"\n{tr('learning.lesson', number=lesson.number, title=lesson.title(lang))}\n{pick(lesson.rule, lang)}")
         ways = {name: tr(f"learning.plain_{name}") for name in ("practise", "guided", "read", "hear")}
         while (way := choose(tr("plain.what_now"), ways)) in ("read", "hear"):
             with suppress(KeyboardInterrupt):
@@ -105,28 +105,28 @@ class PlainLearning:
         with closing(Player()) as player:
             for row, why, sound, _, drawing in steps:
                 if why:
-                    print(tr("learning.plain_why", why=why))
+                    say(tr("learning.plain_why", why=why))
                 who = tr("learning.model_seat", who=row.who) if row.own else row.who
-                print(f"{who}{': ' * bool(who)}{commands.localised(row.text)}", flush=True)
+                say(f"{who}{': ' * bool(who)}{commands.localised(row.text)}")
                 if drawing and drawing.description != drawn:
-                    print(drawn := drawing.description)
+                    say(drawn := drawing.description)
                 try:
                     if aloud and sound:
                         player.play(sound)
                 except VoiceFault as fault:
                     aloud = False
-                    print(advice(fault))
+                    say(advice(fault))
 
     def _quizzes(self) -> None:
         menu, book = self._menu, self._progress.course.book
         kinds = {kind: f"{tr(f'quiz.{kind}')}. {tr(f'quiz.{kind}_about')}" for kind in kinds_of(book, menu.lang)}
         if not kinds:
-            print(tr("quiz.none"))
+            say(tr("quiz.none"))
         while kinds and (kind := choose(tr("menu.quizzes"), kinds)):
             take_round(Round(menu.store, menu.trainee, book, kind, menu.lang, new_seed()))
 
     def _account(self) -> None:
-        print("\n".join(["", *account.account(self._progress, self._menu.lang)]))
+        say("\n".join(["", *account.account(self._progress, self._menu.lang)]))
 
     def _rules(self) -> None:
         book = self._progress.course.book

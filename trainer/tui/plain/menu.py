@@ -17,7 +17,7 @@ from trainer.tui.debrief.contents import Debrief
 from trainer.tui.plain.debrief import print_log, print_result
 from trainer.tui.plain.desk import PlainDesk
 from trainer.tui.plain.learning import PlainLearning
-from trainer.tui.plain.lines import Leaving, ask, choose
+from trainer.tui.plain.lines import Leaving, ask, choose, say
 
 
 class PlainMenu:
@@ -26,7 +26,7 @@ class PlainMenu:
         self.trainee = str(read_settings().get("trainee") or "") if trainee is None else trainee
 
     def run(self, first_run: bool = False) -> None:
-        print(f"Câmbio. {tr('menu.tagline')}.")
+        say(f"Câmbio. {tr('menu.tagline')}.")
         with suppress(Leaving):
             if first_run:
                 PlainLearning(self).welcome()
@@ -34,7 +34,7 @@ class PlainMenu:
                 try:
                     chosen()
                 except BadInput as error:
-                    print(error)
+                    say(error)
 
     def play(self, entry: library.Entry, role: str | None, seed: int | None) -> None:
         with suppress(Leaving):
@@ -51,7 +51,7 @@ class PlainMenu:
         try:
             entries |= PlainLearning(self).entries()
         except BadInput as error:  # a faulty course file must not shut the rest of the menu
-            print(error)
+            say(error)
         return entries | {
             self._exercises: tr("menu.exercises"),
             self._history: tr("menu.history"),
@@ -103,7 +103,7 @@ class PlainMenu:
     def _history(self) -> None:
         records = choices.own_sessions(self.store, self.trainee, 20)
         if not records:
-            print(tr("choosing.no_sessions"))
+            say(tr("choosing.no_sessions"))
         elif record := choose(
             tr("menu.history"), {r: f"{local(r.started)} {self._name(r)}. {_result(r)}" for r in records}
         ):
@@ -149,7 +149,7 @@ class PlainMenu:
                     return self.sit(Sitting.retry_from(self.store, session_id, finding.index))
                 if reason := ask(f"{tr('result.ask_reason')} "):
                     dispute(self.store, session_id, finding, reason)
-                    print(tr("result.disputed"))
+                    say(tr("result.disputed"))
         return None
 
 

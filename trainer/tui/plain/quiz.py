@@ -4,16 +4,16 @@ from trainer.errors import BadInput
 from trainer.learning.quizzes.rounds import Round
 from trainer.messages import tr
 from trainer.records.database import StorageError
-from trainer.tui.plain.lines import ask, choose
+from trainer.tui.plain.lines import ask, choose, say
 
 
 def take_round(round_: Round) -> None:
-    print(f"\n{tr(f'quiz.{round_.kind}')}. {tr('quiz.plain_opening')}")
+    say(f"\n{tr(f'quiz.{round_.kind}')}. {tr('quiz.plain_opening')}")
     try:
         while round_.seconds_left and (right := _put(round_)) is not None:
-            print(tr("quiz.right") if right else f"{tr('quiz.wrong')} {round_.correction()}")
+            say(tr("quiz.right") if right else f"{tr('quiz.wrong')} {round_.correction()}")
     finally:
-        print("\n".join(["", *round_.summary()]))
+        say("\n".join(["", *round_.summary()]))
 
 
 def _put(round_: Round) -> bool | None:
@@ -24,12 +24,12 @@ def _put(round_: Round) -> bool | None:
     if question.options:
         chosen = choose(words, {option: option for option in question.options})
         return None if chosen is None else round_.answer(chosen)
-    print(f"\n{words}")
+    say(f"\n{words}")
     while typed := ask():
         try:
             return round_.answer(typed)
         except StorageError:
             raise
         except BadInput as error:
-            print(error)
+            say(error)
     return None

@@ -2,16 +2,17 @@
 
 from trainer.learning.reference import look_up
 from trainer.messages import pick, tr
+from trainer.tui.plain.lines import say
 
 MOST = 3
 
 
 def print_rules(query: str, book: str, lang: str) -> None:
     if not (found := look_up(query, book, lang)):
-        print(tr("learning.no_match", lang, query=query[:60]))
+        say(tr("learning.no_match", lang, query=query[:60]))
         return
     for article in found[:MOST]:
-        print(f"{article.heading(lang)}: {pick(article.summary, lang)}")
+        say(f"{article.heading(lang)}: {pick(article.summary, lang)}")
     if found[MOST:]:
-        print(tr("learning.plain_more", lang, count=len(found) - MOST))
-    print(tr("learning.paraphrase", lang))
+        say(tr("learning.plain_more", lang, count=len(found) - MOST))
+    say(tr("learning.paraphrase", lang))
