@@ -83,10 +83,16 @@ def test_a_railways_course_replaces_ours_and_a_mistake_in_it_is_told_with_its_li
         ("identificacao", "pt-BR", "1.4.1.3"),
         ("identifcation", "en", "1.4.1.3"),
         ("cotejamento", "en", "1.4.1.6"),
+        ("marco", "pt-BR", "1.2.4.18"),
     ],
 )
 def test_a_rule_is_found_by_number_or_by_words_in_either_language(query, lang, first):
     assert look_up(query, "ro", lang)[0].number == first
+
+
+def test_an_abbreviation_finds_its_meaning_before_the_clauses_that_use_it():
+    first, *others = look_up("BO", "ro", "pt-BR")
+    assert first.term and "Ocupação" in first.title["pt-BR"] and not others[0].term
 
 
 def test_the_rule_command_gives_the_clause_or_all_under_it():

@@ -6,11 +6,13 @@ import pytest
 from tests.learning.pupil import Pupil, never_reads_back
 from tests.tui.keyboard import at_desk, at_home
 from trainer.cli.main import cambio
+from trainer.learning.courses import course
 from trainer.learning.seats import choose_course
 from trainer.learning.sound import Player
 from trainer.records.store import Store
 from trainer.settings import read_settings
 from trainer.tui.learning.fittings import Guide
+from trainer.tui.learning.lesson import begin_guided
 from trainer.tui.learning.welcome import WelcomeScreen
 from voices.faults import VoiceFault
 
@@ -24,7 +26,6 @@ async def newcomer():
 
 
 async def advised(person):
-    await person.pilot.pause()
     await person.app.workers.wait_for_complete()
     await person.settle()
 
@@ -35,7 +36,6 @@ async def test_a_newcomer_passes_a_first_exchange_by_the_guide_and_is_told_what_
         await person.enter("Conceição")
         await person.choose("Maquinista")
         await person.choose("Sim")
-        await person.pilot.pause()
         topics = []
         for _ in range(4):
             await person.until_my_turn()
@@ -46,12 +46,22 @@ async def test_a_newcomer_passes_a_first_exchange_by_the_guide_and_is_told_what_
         assert topics == [f"Guia: {each}" for each in ("identifique-se", "repita a ordem", "aja", "passe a vez")]
         assert "Você disse quem é" in person.log
         await person.press("enter")
-        await person.pilot.pause()
         assert person.sees("APROVADO")
         await person.press("enter")
         assert person.sees("Você passou com ajuda") and person.sees("Lição 1")
         (record,) = person.app.store.sessions()
         assert (record.trainee, record.mode, record.hints) == ("Conceição", "lesson", 1)
+
+
+async def test_the_guide_says_when_a_call_was_understood_but_is_not_the_one_that_is_due():
+    async with at_home() as person:
+        begin_guided(person.app, course("ro", "driver").lessons[0])
+        await person.settle()
+        me = person.session.trainee.member
+        await person.enter(f"Control, this is {me.id}. {me.id} has arrived at {me.at}. Over.")
+        assert person.log.count("not yet what the guide asks for") == 1
+        await person.play_well(moves=2)
+        assert person.log.count("not yet what the guide asks for") == 1 and "You handed over" in person.log
 
 
 async def test_a_skipped_welcome_is_remembered_and_practise_asks_for_what_is_missing():
@@ -92,13 +102,15 @@ async def test_a_lesson_shows_its_model_plays_it_aloud_and_leads_to_its_briefing
         await person.press("c")
         await person.choose("Work foreman · RO")
         await person.press("enter")
-        await person.pilot.pause()
-        await person.press(*["right"] * 14)
+        for _ in range(14):  # faster than the screen can draw
+            person.app.simulate_key("right")
+        await person.settle()
         assert person.sees("What protects your gang") and "(your seat)" in person.log and "Press Enter" in person.log
         with patch.object(Player, "play", play):
             await person.press("s")
             while not person.app._notifications:
                 await person.pilot.pause(0.01)
+            await person.settle()
         assert heard[0].voice != heard[1].voice and person.sees("S hear")
         await person.press("enter", "enter")
         assert (person.screen.sitting.record.exercise, person.screen.sitting.mode) == ("bo-first", "lesson")

@@ -1,4 +1,4 @@
-"""A person at the real application. The desk's timer is stopped: a test lets each second pass itself."""
+"""A person at the real application. Its timers are stopped: a test lets each second and each frame pass itself."""
 
 from contextlib import asynccontextmanager
 from unittest.mock import patch
@@ -36,8 +36,22 @@ class Person:
         return "\n".join(words.plain for _, words in self.screen.transcript.entries)
 
     async def settle(self):
-        for _ in range(3):
+        """Until nothing is left to handle or to draw. It counts rounds and no time, so load makes no difference."""
+        calm = 0
+        for _ in range(200):
+            screen = self.screen if self.app.is_running else None
             await self.pilot.pause(0)
+            calm = 0 if self.app.is_running and (self.screen is not screen or self._busy) else calm + 1
+            if calm == 2:
+                return
+        raise AssertionError("the screen never came to rest")
+
+    @property
+    def _busy(self):
+        screen = self.screen
+        nodes = (self.app, *screen.walk_children(with_self=True))
+        queued = any(node.message_queue_size or not node.is_running for node in nodes)
+        return queued or screen._callbacks or screen._layout_required
 
     async def press(self, *keys):
         for key in keys:
@@ -101,11 +115,15 @@ async def at_home(lang="en", size=(80, 24), trainee="Ana", opening=None):
     with (
         patch.object(DeskScreen, "set_timer", lambda desk, *_: desk.set_interval(3600)),
         patch("trainer.tui.desk.screen.REACTION", 0),
+        patch("trainer.tui.desk.sidebar.FRAME_SECONDS", 3600),
+        patch("trainer.tui.learning.lesson.CHARACTERS_A_SECOND", 0.01),
+        patch("trainer.tui.learning.lesson.new_seed", lambda: 1),
         patch("trainer.tui.briefing.new_seed", lambda: 1),
     ):
         async with CambioApp(lang, opening=opening).run_test(size=size, notifications=True) as pilot:
-            await pilot.pause()
-            yield Person(pilot)
+            person = Person(pilot)
+            await person.settle()
+            yield person
 
 
 @asynccontextmanager
@@ -114,5 +132,4 @@ async def at_desk(exercise, role, seed=1, mode="practice", **options):
         person.app.brief(exercise, role, seed, mode)
         await person.settle()
         await person.press("enter")
-        await person.pilot.pause()
         yield person

@@ -183,7 +183,6 @@ async def test_a_full_disk_is_a_message_and_the_session_can_be_resumed(monkeypat
             await person.enter("Control, requesting departure")
             assert person.sees("The disk is full.")
             await person.press("enter")
-        await person.pilot.pause()
         await person.choose("Resume")
         assert not person.session.over
 

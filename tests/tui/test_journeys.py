@@ -96,7 +96,6 @@ async def test_a_new_trainee_is_named_and_the_language_is_changed_and_both_are_k
         await person.choose("Listening only")
         await person.choose("Language")
         await person.press("escape")
-        await person.pilot.pause()
         assert person.sees("Exercícios")
     saved = read_settings()
     assert (saved["trainee"], saved["lang"]) == ("[bold]José [/]", "pt-BR")

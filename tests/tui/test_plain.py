@@ -7,6 +7,7 @@ from click.testing import CliRunner
 from trainer.cli.main import cambio
 from trainer.errors import BadInput
 from trainer.records.store import Store
+from trainer.tui.plain.lines import say
 
 
 def run(*arguments, typed=()):
@@ -66,3 +67,14 @@ def test_bad_arguments_name_the_cause(arguments, cause):
 def test_the_plain_mode_never_loads_textual():
     check = "import sys, trainer.cli.main, trainer.tui.plain.menu; sys.exit('textual' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", check], check=False).returncode == 0
+
+
+def test_a_terminal_gets_whole_words_and_a_pipe_gets_whole_lines(monkeypatch, capsys):
+    call = "Autorizada a partida do UG101 de Parada Modelo até Citrolândia. Repita."
+    monkeypatch.setenv("COLUMNS", "30")
+    say(call)
+    assert capsys.readouterr().out == f"{call}\n"
+    monkeypatch.setattr("sys.stdout.isatty", lambda: True)
+    say(call)
+    lines = capsys.readouterr().out.splitlines()
+    assert " ".join(lines) == call and max(map(len, lines)) < 30
