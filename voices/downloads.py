@@ -1,5 +1,7 @@
 """Fetches a model and puts it in place, whole or not at all."""
 
+import errno
+import hashlib
 import http.client
 import io
 import os
@@ -8,12 +10,13 @@ import urllib.error
 import urllib.request
 import zipfile
 import zlib
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 from filelock import FileLock, Timeout
 
-from voices.faults import VoiceFault
+from voices.faults import Kind, VoiceFault
 from voices.models import Model
 from voices.worker import Progress
 
@@ -21,6 +24,10 @@ VOSK_SITE = "https://alphacephei.com/vosk/models"
 CHECKPOINT = ("config.json", "generation_config.json", "tokenizer.json", "model.safetensors")
 LARGEST_UNPACKED = 2_000_000_000
 BLOCK = 1 << 16
+
+
+class ChecksumError(Exception):
+    pass
 
 
 class Download:
@@ -50,33 +57,20 @@ class Download:
             lock.release()
 
     def _whisper(self, ready: Path, progress: Progress) -> Path:
-        from huggingface_hub import hf_hub_download
-        from tqdm import tqdm
-
-        from voices.conversion import convert
-
         total = self._model.megabytes * 10**6
 
-        class Bar(tqdm):  # type: ignore[misc]
-            def __init__(self, *_: Any, initial: int = 0, **__: Any) -> None:
-                super().__init__(initial=initial, total=total, file=io.StringIO())
-
-            def display(self, *_: Any, **__: Any) -> None:
-                progress(min(int(self.n), total - 1), total)
+        def report(done: int) -> None:
+            progress(min(done, total - 1), total)
 
         for name in CHECKPOINT:
             try:
-                hf_hub_download(
-                    f"openai/{self._model.name}",
-                    name,
-                    revision=self._model.revision,
-                    local_dir=self._staging,
-                    token=False,
-                    tqdm_class=Bar if name == CHECKPOINT[-1] else None,
-                )
+                self._from_hub(name, report if name == CHECKPOINT[-1] else lambda _: report(0))
             except Exception as error:  # the hub's client passes on whatever its HTTP library of the day raises
-                raise VoiceFault("download", type(error).__name__) from error
+                kind: Kind = "disk" if getattr(error, "errno", None) == errno.ENOSPC else "download"
+                raise VoiceFault(kind, type(error).__name__) from error
         progress(total, total)
+        from voices.conversion import convert
+
         try:
             convert(self._staging, ready)
         except OSError:
@@ -85,6 +79,34 @@ class Download:
             shutil.rmtree(self._staging)
             raise VoiceFault("download", error) from error
         return ready
+
+    def _from_hub(self, name: str, report: Callable[[int], None]) -> None:
+        """The client's own `hf_hub_download` starts a cut file again, and this one is a gigabyte."""
+        from huggingface_hub import get_hf_file_metadata, hf_hub_url
+        from huggingface_hub.file_download import http_get
+        from tqdm import tqdm
+
+        class Bar(tqdm):  # type: ignore[misc]
+            def __init__(self, *_: Any, initial: int = 0, **__: Any) -> None:
+                super().__init__(initial=initial, file=io.StringIO())
+
+            def display(self, *_: Any, **__: Any) -> None:
+                report(int(self.n))
+
+        path = self._staging / name
+        url = hf_hub_url(f"openai/{self._model.name}", name, revision=self._model.revision)
+        told = get_hf_file_metadata(url, token=False)
+        # The tag of a large file is its SHA-256. One that has none is small, and is fetched whole.
+        checksum = told.etag if len(told.etag or "") == 64 else None
+        done = path.stat().st_size if checksum and path.exists() else 0
+        done = done if done <= (told.size or 0) else 0
+        with path.open("ab" if done else "wb") as file:
+            http_get(told.location, file, resume_size=done, expected_size=told.size, tqdm_class=Bar)
+        with path.open("rb") as whole:
+            sound = not checksum or hashlib.file_digest(whole, "sha256").hexdigest() == checksum
+        if not sound:
+            path.unlink()
+            raise ChecksumError
 
     def _vosk(self, ready: Path, progress: Progress) -> Path:
         archive = self._staging / "model.zip"

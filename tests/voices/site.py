@@ -1,5 +1,6 @@
 """A download site on loopback, in place of both Vosk's and the model hub."""
 
+import hashlib
 import io
 import random
 import threading
@@ -20,20 +21,26 @@ def archive(*names):
 
 
 class Handler(BaseHTTPRequestHandler):
+    def content(self):
+        return self.server.content if self.path.endswith((".zip", ".safetensors")) else b"{}"
+
     def do_GET(self):
-        site = self.server
-        if not self.path.endswith(".zip"):
+        site, content = self.server, self.content()
+        start = int(self.headers.get("Range", "bytes=0-")[6:-1])
+        if start and site.cut_at:
             self.send_error(404)
             return
-        start = int(self.headers.get("Range", "bytes=0-")[6:-1])
-        site.starts.append(start)
+        site.starts += [start] * (content is site.content)
         self.send_response(206 if start else 200)
-        self.send_header("Content-Length", str(len(site.content) - start))
+        self.send_header("Content-Length", str(len(content) - start))
         self.end_headers()
-        self.wfile.write(site.content[start : site.cut_at])
+        self.wfile.write(content[start : site.cut_at])
 
     def do_HEAD(self):
-        self.send_error(404)
+        self.send_response(200)
+        self.send_header("Content-Length", str(len(self.content())))
+        self.send_header("ETag", hashlib.sha256(self.content()).hexdigest())
+        self.end_headers()
 
     def log_message(self, *_):
         pass

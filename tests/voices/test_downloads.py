@@ -47,8 +47,15 @@ def test_a_download_that_is_no_model_is_thrown_away(site, content):
     assert not VOSK.missing()
 
 
-def test_a_hub_without_the_model_is_a_download_fault(site):
+def test_a_cut_off_checkpoint_goes_on_from_where_it_stopped_and_is_held_to_its_checksum(site):
     engine = Engine("whisper", "en", "tiny")
+    site.content, site.cut_at = bytes(12_000_000), 11_000_000
     with pytest.raises(VoiceFault, match="download"):
         install(engine)
+    site.content, site.cut_at = b"\1" * 12_000_000, None
+    with pytest.raises(VoiceFault, match="Checksum"):
+        install(engine)
+    with pytest.raises(VoiceFault, match="download"):  # whole and sound, but no model
+        install(engine)
+    assert [start > 0 for start in site.starts] == [False, True, False]
     assert engine.missing()
