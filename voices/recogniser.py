@@ -19,6 +19,8 @@ class Vocabulary:
     """Running text in the style wanted, with the names that may come up."""
     phrases: tuple[str, ...] = ()
     """Every word and phrase that is likely."""
+    draft_prompt: str = ""
+    """For a model that drafts: `prompt` with other values, so that a value copied from either is not agreed on."""
 
 
 @dataclass(frozen=True, slots=True)

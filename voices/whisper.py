@@ -35,6 +35,8 @@ THREADS = min(4, len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity"
 DRAFT_BEAM = 2
 RIVALS = 12
 """How many of the likeliest tokens are compared to find a token's confidence."""
+INITIALS = re.compile(r"\w\.\w")
+"""Once it has written a letter and a stop, it may go on in initials: "P.O.O." Then it writes again with no stops."""
 SPEECH = VadOptions(
     threshold=0.4, min_speech_duration_ms=90, max_speech_duration_s=20, min_silence_duration_ms=700, speech_pad_ms=350
 )
@@ -46,13 +48,16 @@ class Whisper:
         self._features = FeatureExtractor()
         special: Any = self._tokenizer.token_to_id
         self._end, self._untimed = special("<|endoftext|>"), special("<|notimestamps|>")
-        self._start = [
-            special("<|startofprev|>"),
-            *self._encode(vocabulary.prompt)[-LONGEST_PROMPT:],
-            special("<|startoftranscript|>"),
-            special(f"<|{vocabulary.lang.partition('-')[0]}|>") or special("<|en|>"),
-            special("<|transcribe|>"),
-        ]
+        self._start, self._draft_start = (
+            [
+                special("<|startofprev|>"),
+                *self._encode(prompt)[-LONGEST_PROMPT:],
+                special("<|startoftranscript|>"),
+                special(f"<|{vocabulary.lang.partition('-')[0]}|>") or special("<|en|>"),
+                special("<|transcribe|>"),
+            ]
+            for prompt in (vocabulary.prompt, vocabulary.draft_prompt or vocabulary.prompt)
+        )
         self._spelling: list[str] = self._tokenizer.decode_batch([[token] for token in range(self._end)])
         self._likely = self._needed(vocabulary)
         self._decoder = _model(decoder_of(folder), THREADS)
@@ -73,7 +78,7 @@ class Whisper:
         if self._drafter is None or len(self._pieces) != 1:
             return self.reconsider()
         piece = self._pieces[0]
-        prompt = [self._likely.index(token) for token in (*self._start, self._untimed)]
+        prompt = [self._likely.index(token) for token in (*self._draft_start, self._untimed)]
         drafting = _generate(
             self._drafter, self._spectrogram(piece), prompt, piece, beam_size=DRAFT_BEAM, asynchronous=True
         )
@@ -90,8 +95,12 @@ class Whisper:
         words: list[Word] = []
         for index, piece in enumerate(self._pieces):
             sound, prompt = self._encoding(index), [*self._start, self._untimed]
-            result = _generate(self._decoder, sound, prompt, piece, beam_size=1, return_logits_vocab=True)
-            tokens = result.sequences_ids[0]
+            for barred in ([], [self._tokenizer.token_to_id(".")]):
+                options = {"beam_size": 1, "return_logits_vocab": True, "suppress_tokens": [-1, *barred]}
+                result = _generate(self._decoder, sound, prompt, piece, **options)
+                tokens = result.sequences_ids[0]
+                if not INITIALS.search(self._tokenizer.decode(tokens).replace("S.O.S", "SOS")):
+                    break
             if tokens:
                 words += self._words(tokens, map(self._confidence, tokens, result.logits[0]))
         return Transcript(tuple(words))
@@ -116,8 +125,8 @@ class Whisper:
         """The tokens that the drafter keeps. The checker keeps all, so it refuses a draft forced out of other talk."""
         words = {word for text in (vocabulary.prompt, *vocabulary.phrases) for word in re.findall(r"[^\W\d]+", text)}
         forms = {form for word in words for form in (word, word.lower(), word.capitalize())}
-        needed = {*self._encode(f"{' '.join(forms)} a, a. a?"), *self._start, *range(self._end, self._untimed + 1)}
-        return sorted(needed)
+        needed = {*self._encode(f"{' '.join(forms)} a, a. a?"), *self._start, *self._draft_start}
+        return sorted({*needed, *range(self._end, self._untimed + 1)})
 
     def _spectrogram(self, piece: Samples) -> Any:
         frames = 2 * round(max(SHORTEST_WINDOW, len(piece) / RATE + WINDOW_MARGIN) * FRAMES_A_SECOND / 2)

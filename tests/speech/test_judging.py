@@ -116,6 +116,50 @@ def test_a_swallowed_um_is_put_back_only_where_the_sound_has_it(hear, scores, tr
     assert (value(heard, "train"), heard.doubtful) == (train, train is None)
 
 
+@pytest.mark.parametrize(
+    ("text", "name", "meant"),
+    [
+        ("BO concedido na linha um de Suruí até Magé, até as quinze, zero cinco. Câmbio.", "until", "15:05"),
+        ("UG, dois nove. Cinco, autorizado até Magé.", "train", "UG295"),
+        ("UG. Dois nove cinco autorizado até Magé.", "train", "UG295"),
+        ("Maquinista do G. dois nove cinco, autorizado até Magé.", "train", "UG295"),
+        ("UG dois nove five, autorizado até Magé.", "train", "UG295"),
+        ("O G dois nove cinco, autorizado até Magé.", "train", "UG295"),
+        ("UG dois nove cinco, restrição de dez por hora no quilômetro quarenta, vírgula um.", "km", 40.1),
+        ("UG dois nove cinco, dez quilômetros por hora de restrição no quilômetro quarenta.", "speed", 10),
+    ],
+)
+def test_no_value_turns_on_how_the_recogniser_punctuates_or_spells(hear, text, name, meant):
+    heard = hear(text)
+    assert (value(heard, name), heard.doubtful) == (meant, False)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Sink seis zero, proteja o trem. Sink seis zero.",
+        "UG dois nove cinco, restrição de trinta, e cinco quilômetros por hora no quilômetro quarenta.",
+        "UG dois nove cinco autorizado até Magé, ninha dois.",
+    ],
+)
+def test_a_number_that_has_no_clear_place_is_a_doubt(hear, text):
+    assert hear(text).doubtful
+
+
+def test_the_two_models_share_no_sample_value_and_one_that_may_be_copied_is_a_doubt(hear, ear):
+    call = "UG, dois {} oito, autorizado até Magé."
+    assert "dois um oito" in ear.vocabulary.prompt
+    assert "dois um oito" not in ear.vocabulary.draft_prompt
+    copied = hear(call.format("um"), call.format("zero"), call.format("zero:0.001"))
+    agreed = hear(call.format("um"), call.format("um"), call.format("um:0.01"))
+    assert (copied.unsure, agreed.doubtful) == (("dois um oito",), False)
+
+
+def test_a_draft_loses_its_echo_but_may_name_its_train_twice(hear):
+    call = "UG, um zero um, aqui controlador. UG, um zero um, autorizado até Magé."
+    assert hear("", draft=call).text == hear("", draft=f"{call} UG, um zero um, aqui").text == call
+
+
 def test_ordinary_talk_gives_no_act_though_it_has_a_railway_word(hear):
     heard = hear("O incêndio destruiu ontem metade daquela fazenda antiga, segundo os vizinhos do prefeito.")
     assert (heard.reading.acts, heard.doubtful) == ((), True)

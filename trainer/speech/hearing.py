@@ -31,7 +31,7 @@ class Ear:
         self.recogniser = RemoteRecogniser(self.preferences.engine(self.radio.lang), self.vocabulary)
         self._places = place_names(line)
         mender = Mender(line, self.vocabulary, self.radio.phraseology.speech.digits)
-        self._judge = Judge(self.radio, self.catalogue, mender, Repairer(self.radio, line, hints))
+        self._judge = Judge(self.radio, self.catalogue, mender, Repairer(self.radio, line, hints), hints.samples)
 
     def unknown_places(self) -> list[str]:
         """The places that the recogniser cannot write in any of their spellings. Waits for it to load."""

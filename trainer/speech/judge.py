@@ -7,6 +7,7 @@ from trainer.radio.acts import Catalogue
 from trainer.radio.calls import Reading
 from trainer.session.language import Radio
 from trainer.speech import thresholds as limit
+from trainer.speech.figures import Figures
 from trainer.speech.mending import Mender, Words, bare, ending, text_of
 from trainer.speech.repairs import Repairer
 from voices.audio import Samples
@@ -30,9 +31,13 @@ class Heard:
 
 
 class Judge:
-    def __init__(self, radio: Radio, catalogue: Catalogue, mender: Mender, repairer: Repairer) -> None:
+    def __init__(
+        self, radio: Radio, catalogue: Catalogue, mender: Mender, repairer: Repairer, samples: tuple[str, ...]
+    ) -> None:
+        """`samples` are the values in the checker's prompt."""
         self._reader, self._mender, self._repairer = radio.reader, mender, repairer
-        self._catalogue = catalogue
+        self._catalogue, self._samples, self._figures = catalogue, samples, Figures(radio, catalogue)
+        self._meaning = self._figures.meaning
 
     def hear(self, recogniser: Recogniser, call: Samples, fed: bool = False) -> Heard:
         """Takes the draft when the checker bears it out, and otherwise the careful pass."""
@@ -40,7 +45,7 @@ class Judge:
         draft: Words = ()
         checked: Words = ()
         if transcript.draft:
-            draft = self._mender.draft(transcript.words)
+            draft = self._figures.joined(self._mender.draft(transcript.words))
             draft = next((each for each in self._repairer.repairs(draft) if len(each) == len(draft)), draft)
             first = self._heard(draft)
             if first.reading.acts and not first.doubtful and not self._repairer.repairs(draft):
@@ -51,7 +56,7 @@ class Judge:
                 ):
                     return self._heard(checked)
             transcript = recogniser.reconsider()
-        words = self._mender.careful(transcript.words)
+        words = self._figures.joined(self._mender.careful(transcript.words))
         strange = sum(not self._mender.knows(word) for word in words)
         if strange >= max(limit.OTHER_TALK_WORDS, limit.OTHER_TALK_SHARE * len(words)):
             return Heard(transcript.text, Reading(unread=True))
@@ -59,7 +64,7 @@ class Judge:
             words = repaired
         if self._meaning(words) == self._meaning(draft):
             return self._heard(words, self._weak(words, limit.SURE_IF_AGREED))
-        unsure = self._weak(words, limit.SURE)
+        unsure = self._weak(words, limit.SURE) + self._copied(words, draft)
         if self._only_in(draft, words) and not unsure:
             disputed = self._only_in(checked or _check(recogniser, draft), words)
             if all(word.confidence >= limit.NOT_RULED_OUT for word in disputed):
@@ -104,13 +109,14 @@ class Judge:
         """Whether the call would mean something else without this word."""
         return self._meaning((*words[:at], Word(ending(words[at])), *words[at + 1 :])) != self._meaning(words)
 
-    def _meaning(self, words: Words) -> object:
-        reading = self._reader.read(text_of(words))
-        prefixes = [name for name in reading.names if any(map(str.isdigit, name.name))]
-        return reading.acts, reading.loose, reading.doubts, prefixes
+    def _copied(self, words: Words, draft: Words) -> list[str]:
+        """The numbers that may have come from the checker's prompt: the drafter, with others in its own, lacks them."""
+        said, drafted = (f" {' '.join(map(bare, each))} " for each in (words, draft))
+        return [sample for sample in self._samples if f" {sample} " in said and f" {sample} " not in drafted]
 
     def _heard(self, words: Words, unsure: list[str] | None = None) -> Heard:
-        return Heard(text_of(words), self._reader.read(text_of(words)), tuple(unsure or ()))
+        doubts = (*(unsure or ()), *self._figures.doubts(words))
+        return Heard(text_of(words), self._reader.read(text_of(words)), doubts)
 
 
 def _doubles(repair: Words, words: Words) -> bool:

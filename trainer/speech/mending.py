@@ -22,11 +22,13 @@ _SOUNDS = [
         r"ph": "f",
         r"[^a-z]|h": "",
         r"[ey]": "i",
-        r"[ow]": "u",
+        r"[ow]|l(?=[^aeiou])": "u",
         r"m": "n",
         r"(.)\1+": r"\1",
     }.items()
 ]
+_ENGLISH_DIGITS = "zero one two three four five six seven eight nine"
+"""Barred from writing a figure that it has heard, Whisper may write its English name, whatever the language."""
 _PUNCTUATION = ",.!?;:"
 
 
@@ -63,6 +65,8 @@ class Mender:
         self._known = {word for phrase in vocabulary.phrases for word in phrase.casefold().split()}
         self._common = {sound(word): word for word in (*re.findall(r"\b[^\W\dA-Z]{4,}", vocabulary.prompt), *digits)}
         self._by_sound = {sound(word): word for word in sorted(self._known, key=lambda word: (-len(word), word))}
+        self._digits, self._in_english = digits, dict(zip(_ENGLISH_DIGITS.split(), digits, strict=False))
+        self._codes = [code for code in (line.prefixes.train, line.prefixes.service) if len(code) > 1]
         self._names = {part for place in line.places for part in place.name.split() if not part.islower()}
 
     def knows(self, word: Word) -> bool:
@@ -90,19 +94,36 @@ class Mender:
                 slots[start:end] = [tuple(Word(part, confidence) for part in parts), *[()] * (end - start - 1)]
         return tuple(word for slot in slots for word in slot)
 
+    def _with_codes(self, words: Words) -> Words:
+        """Before its digits a prefix's letters end no sentence, and one that merges with the word before is not lost:
+        "do UG" is said "do G"."""
+        mended = list(words)
+        for at, word in enumerate(words[:-1]):
+            letters = bare(word).upper()
+            merged = sound(words[at - 1].text)[-1:].upper() + letters if at else ""
+            code = next((code for code in self._codes if code in (letters, merged)), None)
+            if code and bare(words[at + 1]) in self._digits:
+                mended[at] = Word(code + "," * bool(ending(word)), word.confidence)
+                mended[at + 1] = Word(words[at + 1].text.lower(), words[at + 1].confidence)
+                if code != letters and len(bare(words[at - 1])) == 1 and (at == 1 or ending(words[at - 2])):
+                    mended[at - 1] = Word("")  # "O G" at a start is the two letters, with no article
+        return tuple(word for word in mended if word.text)
+
     def careful(self, words: Words) -> Words:
-        """Besides places, only a long non-word that sounds exactly like a known one is respelt: "siente"."""
+        """Besides places and prefixes, only a long non-word that sounds exactly like a known one is respelt: "siente"."""
 
         def respelt(word: Word) -> Word:
+            if bare(word) in self._in_english and not self.knows(word):
+                return Word(self._in_english[bare(word)] + ending(word), word.confidence)
             known = self._by_sound.get(sound(word.text), "")
             return word if self.knows(word) or len(known) < limit.RESPELT_FROM else Word(known + ending(word))
 
-        return tuple(map(respelt, self._with_places(words)))
+        return self._with_codes(tuple(map(respelt, self._with_places(words))))
 
     def draft(self, words: Words) -> Words:
         """The draft as the checker would write it, so that it is not refused for its spelling."""
         tidy: list[Word] = []
-        for word in self._with_places(_without_echo(words)):
+        for word in self._with_codes(self._with_places(_without_echo(words))):
             text = word.text.strip(_PUNCTUATION)
             if text not in self._names and not text.isupper():
                 text = self._nearest(text.casefold())
@@ -113,11 +134,13 @@ class Mender:
     def _nearest(self, word: str) -> str:
         if word in self._known:
             return word
-        for known in (self._common, self._by_sound):
-            near = process.extractOne(sound(word), known.keys(), scorer=Indel.normalized_similarity)
-            if near and near[1] >= limit.WORD_LIKE:
-                return known[near[0]]
-        return word
+        found = [
+            (near[1] + favour, known[near[0]])
+            for known, favour in ((self._common, limit.COMMON_LEAD), (self._by_sound, 0))
+            if (near := process.extractOne(sound(word), known.keys(), scorer=Indel.normalized_similarity))
+            and near[1] >= limit.WORD_LIKE
+        ]
+        return max(found)[1] if found else word
 
     def _place(self, words: Words, start: int, end: int) -> tuple[float, int, int, str] | None:
         span = words[start:end]
@@ -141,5 +164,7 @@ class Mender:
 def _without_echo(words: Sequence[Word]) -> Words:
     """A small model may start the call over at its end, or say a word that is said three times once more."""
     said = [bare(word) for word in words]
-    end = next((at for at in range(5, len(said) - 3) if said[at : at + 4] == said[:4] != [said[0]] * 4), len(said))
+    # A call may well name its train twice: only what repeats the start up to the very end is an echo.
+    echoes = (at for at in range(5, len(said) - 3) if said[at:] == (said[:at] * len(said))[: len(said) - at])
+    end = next(echoes, len(said))
     return tuple(word for at, word in enumerate(words[:end]) if said[at + 1 : at + 4] != [said[at]] * 3)

@@ -29,6 +29,8 @@ RESPELT_FROM = 6
 """Letters. Shorter words sound like too many others."""
 WORD_LIKE = 0.7
 """A draft's non-word becomes the nearest known word, if it is this near. The checker judges the result."""
+COMMON_LEAD = 0.15
+"""A word of the prompt is preferred to any other that is not this much nearer."""
 DIGIT_LIKE = 0.7
 """A word in a broken number is tried as each digit that it is this near to."""
 

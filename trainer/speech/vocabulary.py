@@ -1,5 +1,6 @@
 """What a recogniser is told about a line. It comes from the line and the phraseology, never from a session."""
 
+import re
 from random import Random
 
 from pydantic import Field
@@ -12,6 +13,7 @@ from trainer.session import folders
 from trainer.session.language import Radio
 from voices.recogniser import Vocabulary
 
+EITHER = re.compile(r"\{([^{}|]*)\|([^{}|]*)\}")
 SAMPLE_LENGTH = 240
 """Characters of sample calls, where a rulebook has no prompt of its own."""
 
@@ -19,9 +21,18 @@ SAMPLE_LENGTH = 240
 class Hints(Model):
     """A rulebook's `hearing/LANG.yaml`, or `hearing/CHANNEL/LANG.yaml` for a line that names a channel."""
 
-    prompt: str = Field(default="", description="Sample calls. {places}, {letters} and {spelt} come from the line.")
+    prompt: str = Field(
+        default="",
+        description="Sample calls. {places}, {letters} and {spelt} come from the line. Write each value as "
+        "{one|other}: a model may copy its prompt, so the two that check each other are given different ones.",
+    )
     letters: dict[str, str] = Field(default={}, description="Letters as the recogniser writes them, for {spelt}.")
     swallowed: tuple[str, ...] = Field(default=(), description="Number words so short that they get lost.")
+
+    @property
+    def samples(self) -> tuple[str, ...]:
+        """The values that the checker is given."""
+        return tuple(checker for checker, _ in EITHER.findall(self.prompt))
 
 
 def hints_for(book_id: str, line: Line, lang: str) -> Hints:
@@ -45,7 +56,8 @@ def vocabulary_for(radio: Radio, catalogue: Catalogue, line: Line, hints: Hints)
         prompt = prompt.replace(f"{{{name}}}", value)
     names = [name for names in place_names(line).values() for name in names]
     codes = filter(None, (line.prefixes.train, line.prefixes.service))
-    return Vocabulary(radio.lang, prompt, (*names, *codes, *radio.vocabulary()))
+    phrases = (*names, *codes, *radio.vocabulary())
+    return Vocabulary(radio.lang, EITHER.sub(r"\1", prompt), phrases, EITHER.sub(r"\2", prompt))
 
 
 def _samples(radio: Radio, catalogue: Catalogue) -> str:
