@@ -1,5 +1,6 @@
 title: {pt-BR: "Regulamento dos Signaes (V.F.R.G.S., 1924)", en: "Regulamento dos Signaes (V.F.R.G.S., 1924)"}
 historical: true
+medium: {pt-BR: Sinais, en: Signals}
 talking:
   pt-BR: >-
     Não há rádio: tudo se diz com bandeiras de dia, lanternas de noite, braços e apitos, sempre por um comando que

@@ -33,7 +33,8 @@ def test_each_drill_of_each_book_goes_on_and_has_one_right_answer_under_a_known_
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_the_seed_fixes_the_questions(kind):
-    first, again, other = ([(q.prompt, q.lines, q.options) for q in drawn(kind, 12, seed=seed)] for seed in (1, 1, 2))
+    book = next(book for book in library.book_ids() if kind in kinds_of(book, "en"))
+    first, again, other = ([(q.prompt, q.lines, q.options) for q in drawn(kind, 12, book, seed=n)] for n in (1, 1, 2))
     assert first == again != other
 
 

@@ -15,6 +15,7 @@ read_as: {pt-BR: "lido como: {words}", en: "read as: {words}"}
 listen: {pt-BR: (ouça), en: (listen)}
 notepad: {pt-BR: Notas · F5, en: Notes · F5}
 notepad_empty: {pt-BR: Anote aqui as ordens., en: Write orders down here.}
+placeholder_no_talk: {pt-BR: "Digite / para as ações", en: "Type / for actions"}
 placeholder_no_radio: {pt-BR: "Digite a mensagem, ou / para as ações", en: "Type your message, or / for actions"}
 placeholder: {pt-BR: "Fale ao rádio, ou digite / para as ações", en: "Talk on the radio, or type / for actions"}
 opening:

@@ -91,6 +91,11 @@ class Codes(Model):
                 raise ValueError(f"the meaning {code.meaning} is not under meanings")
         return self
 
+    @property
+    def any_circle(self) -> bool:
+        """No signal depends on which way a circle goes."""
+        return all(("clockwise" in code.motion) == ("anticlockwise" in code.motion) for code in self.hand)
+
     def visible(self, light: Light, use: str = "shunting") -> list[HandCode]:
         return [code for code in self.hand if code.light in (None, light) and code.use in (None, use)]
 

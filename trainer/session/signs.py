@@ -28,8 +28,9 @@ def describe(gesture: Gesture, lang: str) -> str:
     return tr("codes.description", lang, tool=gesture.tool, position=gesture.position, motion=gesture.motion)
 
 
-def read_gesture(text: str) -> Gesture:
-    """In either language and any order. Raises BadInput for a word that is no part of a gesture."""
+def read_gesture(text: str, any_circle: bool = False) -> Gesture:
+    """In either language and any order. Raises BadInput for a word that is no part of a gesture, and for a circle
+    with no direction unless `any_circle`."""
     parts: dict[str, Any] = {}
     rest, circling = _plain(text), False
     for phrase, kind, part in _phrases():
@@ -43,6 +44,8 @@ def read_gesture(text: str) -> Gesture:
     if rest.strip() or "tool" not in parts:
         lists = {kind: ", ".join(tr(f"codes.words_{part}").split(", ")[0] for part in PARTS[kind]) for kind in PARTS}
         raise BadInput(tr("codes.bad_gesture", **lists))
+    if circling and any_circle:
+        parts.setdefault("motion", "anticlockwise")
     if circling and "clockwise" not in parts.get("motion", ""):
         raise BadInput(tr("codes.which_way"))
     return Gesture(**parts)

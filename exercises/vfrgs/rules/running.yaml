@@ -26,8 +26,8 @@ caution_ignored:
   severity: critical
   competence: procedure
   text:
-    pt-BR: "Ia a {speed} km/h, {run} m depois do sinal verde: verde é passo de homem, por um quilômetro."
-    en: "Ran at {speed} km/h, {run} m past the green signal: green is a walking pace, for a kilometre."
+    pt-BR: "Ia a {speed} km/h sob o sinal de cuidado do km {km}, que manda ir a passo de homem por um quilômetro."
+    en: "Ran at {speed} km/h under the caution signal of km {km}, which means a walking pace for a kilometre."
   risk:
     pt-BR: "A linha, ali, não aguenta a velocidade: o trem pode descarrilar."
     en: "The line there will not bear speed: the train can derail."
@@ -36,8 +36,8 @@ caution_too_fast:
   severity: major
   competence: procedure
   text:
-    pt-BR: "Ia a {speed} km/h, {run} m depois do sinal verde; o passo de homem é de 5 km/h."
-    en: "Ran at {speed} km/h, {run} m past the green signal; a walking pace is 5 km/h."
+    pt-BR: "Ia a {speed} km/h sob o sinal de cuidado do km {km}; o passo de homem é de 5 km/h."
+    en: "Ran at {speed} km/h under the caution signal of km {km}; a walking pace is 5 km/h."
   risk:
     pt-BR: "A linha, ali, não aguenta a velocidade: o trem pode descarrilar."
     en: "The line there will not bear speed: the train can derail."

@@ -97,9 +97,12 @@ class Running(Watcher):
         if speed > WALKING and (at_green or look.caution_left(event.get("km")) > SLACK):
             key = ("caution", look.caution_from)
             if not (before := self.found(look.train, key)) or before.values["speed"] <= RUNNING < speed:
-                run = round(abs(event.get("km") - (look.caution_from or 0)) * 100) * 10
                 self._fault(
-                    "caution_ignored" if speed > RUNNING else "caution_too_fast", look, key, speed=speed, run=run
+                    "caution_ignored" if speed > RUNNING else "caution_too_fast",
+                    look,
+                    key,
+                    speed=speed,
+                    km=look.caution_from,
                 )
 
     def _started(self, look: Lookout, start: Happening) -> None:

@@ -55,7 +55,7 @@ class Signs(Apparatus):
         self.world.note(kind, who, heard_by, blasts=blasts, shown=signs.show_blasts(blasts), **meant)
 
     def do_gesture(self, who: Member, argument: str) -> None:
-        self._shown = gesture = signs.read_gesture(argument)
+        self._shown = gesture = signs.read_gesture(argument, self._codes.any_circle)
         code = self._signing.read(gesture)
         parts = {"tool": gesture.tool, "position": gesture.position, "motion": gesture.motion}
         self.world.note("codes.gesture", who.id, self.holders("driver"), meaning=code and code.meaning, **parts)

@@ -69,7 +69,9 @@ class DeskScreen(Page[Grade | None]):
         usual = (pkgutil.resolve_name(f"trainer.tui.{name}")() for name in FITTINGS)
         self.fittings: list[Fitting] = [each for each in (*usual, *fittings) if each.IN_EXAMS or not self.exam]
         prompt = "desk.placeholder_no_radio" if sitting.setup.book.medium else "desk.placeholder"
-        self.console = Console(self.commands, self.t(prompt))
+        self.console = Console(
+            self.commands, self.t(prompt if sitting.setup.book.catalogue.acts else "desk.placeholder_no_talk")
+        )
         self._notes = _last_fact(self.session.events, "note", "text")
         self.stage = Stage(sitting, self.commands, lang, self._notes)
         self.transcript, self.notepad = self.stage.transcript, self.stage.sidebar.notepad
