@@ -59,7 +59,7 @@ def main():
         for case in cases:
             acts = acts_of(case)
             count[outcome := judge(case, acts)] += 1
-            if outcome != "right" and "-q" not in sys.argv:
+            if outcome != case.get("known", "right") and "-q" not in sys.argv:
                 print(f"{outcome}: {case['text']}\n    due {_brief(case['acts'])} not {case['not']}")
                 print(f"    got {_brief(acts)}")
         start = time.process_time()

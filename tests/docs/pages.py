@@ -34,9 +34,8 @@ def clauses():
         ]
         drills = sorted(e.id for e in entries if any(_bears_on(trained, clause) for trained in e.heading.clauses))
         trained = ", ".join(drills) if len(drills) <= 12 else f"{len(drills)} of the {len(entries)}"
-        rows.append(
-            f"| {clause} | {titles[clause].title['en']} | {'<br>'.join(graded)} | {trained or 'graded in passing'} |"
-        )
+        cells = clause, titles[clause].title["en"], "<br>".join(graded), trained or "graded in passing"
+        rows.append(f"| {' | '.join(cells)} |")
     return "\n".join(rows)
 
 

@@ -23,7 +23,9 @@ def _listed(written: Any) -> Any:
 
 Phrases = Annotated[tuple[str, ...], BeforeValidator(_split)]
 Wordings = Annotated[tuple[str, ...], BeforeValidator(_listed)]
-Mood = Literal["question", "query", "check", "condition", "errand", "future", "aside", "hearsay"]
+Mood = Literal[
+    "question", "query", "check", "condition", "errand", "future", "aside", "governed", "elsewhen", "hearsay"
+]
 Frame = Literal["both", "addressee", "speaker", "call_up", "repeating", "asks_readback", "missing", "over"]
 
 

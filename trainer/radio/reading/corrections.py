@@ -1,5 +1,7 @@
 """Stage 5: where speakers correct a value the last one counts, and a value that they deny does not count at all."""
 
+from itertools import pairwise
+
 from trainer.radio.reading.context import NUMBER, NUMERIC, label
 from trainer.radio.reading.thresholds import APOLOGY_WORDS, CORRECTION_REACH, LOOK_AROUND
 from trainer.radio.reading.tokens import STOP, Token
@@ -8,13 +10,14 @@ DENIED = "denied"
 """The type of a value that the speaker says is not the one."""
 
 _NUMERIC = (*NUMERIC, NUMBER)
-_SIGNS = frozenset({"CORRECTION", "APOLOGY", "NO", "NOT", "INSTEAD_OF"})
+_SIGNS = frozenset({"CORRECTION", "APOLOGY", "NO", "NOT", "INSTEAD_OF", "OWNING_UP"})
 _SMALL = frozenset({"FILLER", "HESITATION", "ROLE"})
 
 
 def apply_corrections(tokens: list[Token]) -> list[Token]:
     if all(token.tags.isdisjoint(_SIGNS) for token in tokens):
         return tokens
+    tokens = _without_quoted_slips(tokens)
     done: list[Token] = []
     index = 0
     while index < len(tokens):
@@ -26,6 +29,35 @@ def apply_corrections(tokens: list[Token]) -> list[Token]:
     return done
 
 
+def _without_quoted_slips(tokens: list[Token]) -> list[Token]:
+    """ "até Suruí. Suruí não, Magé": a value said again only to be disowned gives way to the one that follows it."""
+    values = [index for index, token in enumerate(tokens) if token.type]
+    dropped: set[int] = set()
+    for order, (quoted, after) in enumerate(pairwise(values)):
+        slip, new = tokens[quoted], tokens[after]
+        earlier = (index for index in reversed(values[max(0, order - LOOK_AROUND) : order]) if index not in dropped)
+        old = next((tokens[index] for index in earlier if _same_value(tokens[index], slip)), None)
+        if old is None or not _alike(slip, new) or new.value == slip.value or after - quoted > CORRECTION_REACH:
+            continue
+        start = next(index for index in range(quoted, -1, -1) if tokens[index].pause or index == values[order - 1] + 1)
+        parted = next((index for index in range(quoted + 1, after + 1) if tokens[index].pause), after)
+        words = [token for token in tokens[start:parted] if not token.type and token.tags.isdisjoint(_SMALL)]
+        disowned = words and all(token.tags & (_SIGNS | {"MODAL"}) for token in words) and words[0].tags & _SIGNS
+        if disowned and not any("NOT" in token.tags for token in tokens[parted:after]):
+            if new.field == old.field or "MARKER" not in tokens[after - 1].tags:
+                _replace(old, new)
+                dropped.update(range(start, after + 1))
+    return [token for index, token in enumerate(tokens) if index not in dropped]
+
+
+def _alike(one: Token, other: Token) -> bool:
+    return one.type == other.type or (NUMBER in (one.type, other.type) and {one.type, other.type} <= set(_NUMERIC))
+
+
+def _same_value(one: Token, other: Token) -> bool:
+    return _alike(one, other) and one.value is not None and one.value == other.value
+
+
 def _correct(tokens: list[Token], start: int, done: list[Token]) -> int:
     """Apply the correction that starts here; the index at which the text goes on, which is `start` if it is none."""
     end = start
@@ -33,9 +65,12 @@ def _correct(tokens: list[Token], start: int, done: list[Token]) -> int:
         end += 1
     signs = [token for token in tokens[start:end] if not token.tags.isdisjoint(_SIGNS)]
     explicit = any("CORRECTION" in token.tags for token in signs)
-    worded = explicit or any(token.tags & {"APOLOGY", "PAUSING"} for token in tokens[start:end])
+    paused = bool(done) and "PAUSING" in done[-1].tags and done[-1].pause > 0 and tokens[start].pause > 0
+    worded = explicit or paused or any(token.tags & {"APOLOGY", "PAUSING"} for token in tokens[start:end])
     ahead = _next_value(tokens, end, explicit)
-    if ahead is None:
+    if explicit and (ahead is None or tokens[start + 1].pause == STOP) and _corrected_before(done):
+        return end
+    if ahead is None or all(token.tags & _SIGNS == {"OWNING_UP"} for token in signs):
         return start
     new, first = tokens[ahead], tokens[start]
     if not worded and len(signs) == 1:
@@ -55,6 +90,8 @@ def _correct(tokens: list[Token], start: int, done: list[Token]) -> int:
                 last.value = None
         return start
     _replace(old, new)
+    if paused:
+        done.pop()
     if any(token.tags.isdisjoint(_SMALL) for token in tokens[end:ahead]):
         del tokens[ahead]
         return end
@@ -65,6 +102,16 @@ def _correct(tokens: list[Token], start: int, done: list[Token]) -> int:
         _replace(other, tokens[more])
         ahead = more
     return ahead + 1
+
+
+def _corrected_before(done: list[Token]) -> bool:
+    """ "UG177, er, UG179 rather": the word that corrects comes after both values."""
+    if not done or not done[-1].type or (old := _replaced(done[-LOOK_AROUND:-1], done[-1], 1)) is None:
+        return False
+    if old.field != done[-1].field or not any(each.pause for each in done[-2:]):
+        return False
+    _replace(old, done.pop())
+    return True
 
 
 def _goes_on_correcting(tokens: list[Token], index: int) -> bool:
@@ -94,8 +141,7 @@ def _replaced(done: list[Token], new: Token, reach: int) -> Token | None:
         if old.type:
             if new.field and old.field == new.field:
                 return old
-            numbers = NUMBER in (old.type, new.type) and old.type in _NUMERIC and new.type in _NUMERIC
-            if alike is None and (numbers or old.type == new.type):
+            if alike is None and _alike(old, new):
                 if not new.field or not old.field or new.type == "km":
                     return old
                 alike = old if new.type != "integer" and old is done[-1] else None
@@ -109,6 +155,8 @@ def _replace(old: Token, new: Token) -> None:
         label(old, old.type, old.field, old.value.rstrip("0123456789") + new.value)
     elif new.type != NUMBER:
         label(old, new.type, old.field or new.field if old.type == new.type else new.field, new.value)
+    elif old.type == "km" and old.value and isinstance(new.value, int) and new.value >= 100:
+        label(old, old.type, old.field, int(old.value) + new.value / 1000)  # "47 mais 200, digo, mais 700"
     elif old.type in ("integer", "km", NUMBER):
         label(old, old.type, old.field, float(new.value) if old.type == "km" and new.value is not None else new.value)
     elif old.type == "time" and isinstance(new.value, int) and 24 < new.value < 60 and old.value:

@@ -91,8 +91,9 @@ class Matcher:
 
     def _learn(self, token: Token) -> tuple[int, tuple[Pattern, ...]]:
         """The needs that a token meets, and the patterns that can start at it."""
-        bits = reduce(or_, (self._bits.get(tag, 0) for tag in (*(token.tags or _UNKNOWN), *token.parts)), 0)
-        starting = (pattern for tag in (*token.tags, *token.parts[:1]) for pattern in self._by_first.get(tag, ()))
+        tags = token.tags or _UNKNOWN
+        bits = reduce(or_, (self._bits.get(tag, 0) for tag in (*tags, *token.parts)), 0)
+        starting = (pattern for tag in (*tags, *token.parts[:1]) for pattern in self._by_first.get(tag, ()))
         self._known[token.tags] = bits, tuple(dict.fromkeys(starting))
         return self._known[token.tags]
 

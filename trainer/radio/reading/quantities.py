@@ -23,11 +23,15 @@ class QuantityReader:
         token = tokens[index]
         markers, start = self._fields.marker(done, token, NUMERIC)
         before, joint = earlier(done, token)
+        if before is None and 0 < start < len(done) and done[start - 1].type == NUMBER and "km" in markers:
+            before, joint = done[start - 1], done[start].tags
         if "time" in markers:
             in_a_range = before and before.type == "km" and "RANGE" in joint and ":" not in token.digits
             if in_a_range or ("VAGUE" in done[start].tags and numerals.is_lone(tokens, index)):
                 del markers["time"]
         found = self._by_unit(tokens, index, markers)
+        if found is None and done and "PLUS" in done[-1].tags and done[-1].pause and len(whole(tokens, index)) == 3:
+            return Found(NUMBER, "", int(token.digits), index + 1)  # metres, and no prefix
         if found is None and "METRES" in tags_at(tokens, index + 1):
             return None
         found = found or self._bare_range(tokens, index, before, joint)
@@ -48,7 +52,9 @@ class QuantityReader:
     def _bare_range(self, tokens: list[Token], index: int, before: Token | None, joint: frozenset[str]) -> Found | None:
         """ "do 58 ao 59": two numbers that nothing explains, and that both lie on the line, are kilometres."""
         opening = self._fields.first.get("km")
-        if not (before and before.type == NUMBER and "RANGE" in joint and opening in self._fields.closing):
+        if not (before and before.type == NUMBER and opening in self._fields.closing):
+            return None
+        if joint.isdisjoint(("RANGE", f"before:{self._fields.closing[opening]}")):
             return None
         km, end = numerals.kilometre(tokens, index)
         if ":" in tokens[index].digits or not all(self._extent.holds(each or 0) for each in (before.value, km)):

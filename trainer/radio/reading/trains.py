@@ -86,6 +86,10 @@ class Trains:
             return True
         if self._alone and self._signs_off(index):
             return False
+        clause = [each for each in tokens[max(0, index - 3) : index + 2] if each.clause == tokens[index].clause]
+        if index < cue.at[0] and clause[0].pause == STOP and all(not each.tags.isdisjoint(_SMALL) for each in clause):
+            if clause[-1] is tokens[index]:
+                return False  # "Agora o UG104: aguarde" turns to that train
         previous = tokens[index - 1]
         spoken_of = (
             not tokens[index].pause and "FILLER" in previous.tags and previous.tags.isdisjoint(("NAME", "MARKER"))

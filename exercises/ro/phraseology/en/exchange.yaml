@@ -45,7 +45,8 @@ acts:
   confirm:
     cues: >-
       READBACK & RIGHT|right|good|ok|okay|confirmed|fine, RIGHT, YES, ^ yes|yep|yeah $,
-      you|you've got|have (it|that) right, good READBACK, that's what i said
+      you|you've got|have (it|that) right, good READBACK, that's what i said,
+      READBACK was RIGHT|right|good|ok|okay|fine
     denied: correct
     absorbs: go_ahead, correct
     say: [Correct, Read-back correct, That is correct]
@@ -61,6 +62,7 @@ acts:
       UNDERSTOOD|got .. WRONG, not for you, not it $, i didn't|never say|said, ^ no no, got .. WRONG, THE_RIGHT_ONE,
       i said VALUE
     absorbs: say_again, go_ahead
+    despite: [future]
     say: [Negative, "Negative, read-back incorrect"]
   say_again:
     cues: >-

@@ -6,7 +6,11 @@ endings:
   all: -, s, ing, ed
   ed: e, es, ing, ed
 sounds: {ph: f, z: s, ck: c, k: c, ll: l, ss: s, rr: r, cc: c, pp: p, y: i, j: g}
+shorthand:
+  - {written: '(?<=\s)\*(?=\w)', means: ', correction, '}
 words:
+  OWNING_UP: i said
+  ASSERTING: calling, called, ready, order, TELL
   OUGHT: should be, ought to
   PAUSING: wait, hold it
   FILLER: >-
@@ -16,7 +20,7 @@ words:
     service, number, as far as, up to, between, until, new, further, very, quite, they, he, she, his, their, >, @, &,
     HESITATION, s, ll, ve, re, d, i'll be, yer, ya, this time, right away please, straight, through, onward, onwards,
     on to, onto, along, presently, at this time, formally, safely, herewith, w, abt, yr, ure, pls be,
-    gave you earlier, given|issued earlier, in the meantime, meanwhile
+    gave you earlier, given|issued earlier, in the meantime, meanwhile, since yesterday, since last week|night|month
   LINK: >-
     the, of, is, number, no, nr, max, maximum, limit, station, yard, about, approximately, around, another, an extra,
     a further, roughly, some, say, exactly, just, only, approx, a, at most, main, period of, duration of, a period of,
@@ -37,8 +41,10 @@ words:
     not, no, never, cannot, can't, don't, doesn't, didn't, isn't, aren't, wasn't, weren't, hasn't, haven't, won't,
     mustn't, shouldn't, couldn't, ain't, nobody, no one, none, without, unable, neither, nor, no longer, not yet,
     yet to, under no circumstances, on no account, forbidden, prohibited, nobody's, nothing, noone,
-    at no time|point|stage, by no means, in no way, not at all, nto, dnt, cnt, INSTEAD_OF
-  NO: "no"
+    at no time|point|stage, by no means, in no way, not at all, nto, dnt, cnt, INSTEAD_OF, no way (am|are|is),
+    far from, nowhere near
+  NO: >-
+    no, negative, nope
   TRAILING_NOT: not yet
   MODAL: >-
     can, could, may, must, do, does, did, will, shall, should, was, were, able, yet, any, need, got, get, possible,
@@ -47,7 +53,7 @@ words:
     correction, i mean, i meant, make that, rather, or rather, scratch that, strike that, actually, my mistake,
     that should be, should be, belay that, correcting, change that to, i mean to say, meant, that is to say, make it,
     let me correct that, correct that, disregard that, cancel that, i misspoke, my error, corr, amend that, amendment,
-    tell a lie, i lie
+    tell a lie, i lie, on second thoughts|thought, i misread|mistyped, slip of the tongue, typo
   APOLOGY: >-
     sorry, apologies, pardon me, excuse me, oops, my bad, no wait, hang on, hold on, oh wait, wait no, whoops,
     beg your pardon, beg pardon
@@ -105,6 +111,11 @@ words:
     greeted, deported, departs, folding, holder, heating, hearing, living, loving, leading, posing, parsing, passion,
     rocket, stopper, shopping, stepped, stepping, walking, washing, winning
 moods:
+  elsewhen: >-
+    yesterday, last|next week|month|year|winter|summer|night, the other day, days|weeks|months|years ago, used to,
+    means that
+  governed: >-
+    {unknown}|SERVICE|aim|want|wish to HAND_BACK|CANCEL|END|PASS|hand|give
   errand: TELL, protect
   question: >-
     ^ is|are|am|has|have|was|were|did|does|do|will|should|shall|isn't|aren't|hasn't|haven't i|we|you|u|{train}|it|there|he,
@@ -122,19 +133,22 @@ moods:
   condition: >-
     if, once, when, whenever, unless, as soon as, provided|providing, in case, before you|i|we, as long as,
     subject to, conditional, in the event, depending|depends, only after, should you|the, assuming|supposing,
-    after .. arrived|arrival|arrives|passes|passed|clears, until .. arrives|arrived, on|upon arrival
+    after .. arrived|arrival|arrives|passes|passed|clears, until .. arrives|arrived, on|upon arrival,
+    the moment|minute|second
   future: >-
     will|i'll|we'll|you'll|shall|gonna, going to, about to, should,
     expect|expected|expecting|estimate|estimated|estimating, due to|at|in, nearly|almost,
     plan|planning|intend|hope|hoping, prepare|preparing, was|were|had, would, trying, OUGHT,
-    thinking|considering|contemplating|intending|mean, intention
+    thinking|considering|contemplating|intending|mean, intention, NOT .. as, NOT .. confirm|guarantee|promise that,
+    see|decide if
   aside: >-
-    tomorrow, yesterday, later, shortly, soon, in {minutes}, in a moment|minute|bit|while, last|next week, earlier,
+    tomorrow, later, shortly, soon, in {minutes}, in a moment|minute|bit|while, earlier,
     drill|exercise|example, scheduled|planned|expected|due|booked for, pending, under review|consideration,
     in due course
   hearsay: >-
     SAID, told me|us, according to, remember, rumour|rumor, word is, reportedly, supposedly,
-    maybe|perhaps|probably|possibly|might, may have|need|require, imagine|pretend|presume, doesn't|not mean
+    maybe|perhaps|probably|possibly|might, may have|need|require, imagine|pretend|presume, doesn't|not mean, doubt,
+    talking|talk about|of, manual|rulebook|book gives|says|has
 marks:
   over: OVER, out $
   repeating: reading back, repeating, i read back, i repeat, i say again

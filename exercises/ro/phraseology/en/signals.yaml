@@ -32,7 +32,8 @@ acts:
   request_pass_signal:
     cues: >-
       ASK|MAY_I .. PASS, ASK|MAY_I .. PASS .. SIGNAL|{signal}, ASK|MAY_I .. AUTHORITY .. PASS,
-      ASK|MAY_I .. AUTHORITY .. PASS .. SIGNAL|{signal}, ^ permission PASS .. SIGNAL|{signal}
+      ASK|MAY_I .. AUTHORITY .. PASS .. SIGNAL|{signal}, ^ permission PASS .. SIGNAL|{signal},
+      waiting|awaiting .. AUTHORITY .. PASS .. SIGNAL|{signal}
     borrows: report_signal
     becomes: {"to !signal": request_departure}
     say:

@@ -43,7 +43,8 @@ words:
   ALL_TRAINS: todos os trens|maquinistas, todas as composições, parada geral
 mentions: >-
   FAILURE & MENDED, FAILURE (de|do|no|na) ctc|sinalização|sistema|comunicação|SIGNAL,
-  RESCUE .. caminho|acionad+o|enviad+o, us+ar|usou .. SOS, SOS (é) só|somente|apenas
+  RESCUE .. caminho|acionad+o|enviad+o, us+ar|usou .. SOS, SOS (é) só|somente|apenas,
+  FAILURE no|na|do|da trilho|dormente|POINTS
 acts:
   sos:
     cues: SOS

@@ -65,7 +65,7 @@ acts:
     cues: >-
       READBACK & RIGHT, READBACK ok|confirmada|confirmado, repetiu|cotejou .. RIGHT, RIGHT, YES, ^ isso $, ^ sim $,
       tudo certo, READBACK bateu|boa, é isso que eu disse|falei, foi isso (mesmo),
-      UNDERSTOOD|entendeu|copiou|anotou RIGHT|direitinho
+      UNDERSTOOD|entendeu|copiou|anotou RIGHT|direitinho, READBACK estava|tava RIGHT
     denied: correct
     absorbs: go_ahead, correct
     say: [Correto, Repetição correta, "Positivo, repetição correta"]
@@ -82,6 +82,7 @@ acts:
       não é|era para|pra você|vc, não foi isso, não (é|foi) bem isso|assim, não é assim, eu não disse|falei,
       ^ não senhor, ^ não não, THE_RIGHT_ONE, eu disse|falei VALUE
     absorbs: say_again, go_ahead
+    despite: [future]
     say: [Negativo, "Negativo, repetição incorreta"]
   say_again:
     cues: >-

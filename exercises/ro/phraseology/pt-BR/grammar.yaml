@@ -20,7 +20,15 @@ shorthand:
   - {written: '(?i)\b(msm|msmo|memo)\b', means: mesmo}
   - written: '(?i)\bn (?=(t[aá]|est[aá]|vai|vou|d[aá]|tem|foi|é)\b|po[ds]|consig|sai|saí|mex|and|s[ei]g|part|cheg|copi|ent|ouv|conf|aut|lib)'
     means: 'não '
+  - {written: '(?<=\s)\*(?=\w)', means: ', digo, '}
+  - {written: '(?i)\bpd\b', means: pode}
 words:
+  ALMOST: faltou|falta pouco, por pouco
+  OWNING_UP: eu disse|falei|passei, falei
+  ASSERTING: acabei, acabou, acabamos, acaba, acabo, venho, vim, vimos, pode, podem, podendo, poderá, livre, ordem, TELL
+  INFINITIVE: >-
+    devolver, entregar, encerrar, terminar, finalizar, cancelar, anular, revogar, retirar, suspender, ultrapassar,
+    passar, transpor, ocupar, partir, seguir, baixar, fechar, dar
   PAUSING: espera, espere, espera aí, aguarda
   FILLER: >-
     o, a, os, as, um, uma, uns, umas, de, do, da, dos, das, d, em, no, na, nos, nas, num, numa, ao, aos, para, pra,
@@ -36,7 +44,8 @@ words:
     referida, respectiva, presente, vo, td, tds, qd, pa, pr, hj, aki, ae, eh, ta, vossa senhoria, v sa, queira,
     queiram, doravante, desde já, a partir de agora, por meio desta, neste ato, na oportunidade, outrossim,
     igualmente, formalmente, expressamente, dou por, se acha, acha se, la, lo, para as, por enquanto, por ora, x,
-    dei|dada|dado|passei|passada|emitida mais cedo, enquanto isso
+    dei|dada|dado|passei|passada|emitida mais cedo, enquanto isso, desde ontem|anteontem,
+    desde (a|o) semana|mês passada|passado
   LINK: >-
     o, os, de, do, da, e, é, número, n, no, num, nr, nro, máxima, máximo, máx, permitida, limitada, restrita,
     reduzida, será, fica, estação (de|do|da), pátio (de|do|da), est, plataforma de, prefixo, aproximadamente,
@@ -45,7 +54,7 @@ words:
   HESITATION: >-
     eh, ah, ahn, hmm, hm, humm, éé, ééé, ehh, ãh, ai, ops, opa, tipo, né, peraí, pera, pera aí, deixa eu ver,
     deixa|deixe (eu) ver se (eu) anotei|entendi|copiei|peguei, ih, xi, eita, putz, oh, uai, pô, aff, hum, olha,
-    olha só, então tá, vamo|vamos lá, seguinte
+    olha só, então tá, vamo|vamos lá, seguinte, hã, ahm, vixe, vish, oxe, nossa senhora, caramba, pá
   ABBREVIATION: eng, pq, pque, est, sr, enc, maq, km, aut, máx, vel, com, cdor, comend, pda, n, nr, aprox
   AND: e, &
   OR: ou, nem
@@ -59,9 +68,9 @@ words:
     não, nao, ñ, naum, nunca, jamais, nem, sem, nenhum, nenhuma, ninguém, nada de, ainda não, de jeito nenhum,
     de forma alguma, em hipótese alguma, impossível, impossibilitad+o, proibid+o, vedad+o, deixou de, nn,
     num tá|está|vai|pode|dá|tem|é|foi, em momento algum, em nenhum momento, de modo algum, de maneira alguma|nenhuma,
-    tampouco, inexiste, descabid+o, dispensad+o, desnecessári+o, noa, nãao, nãoo, INSTEAD_OF
-  NO: não
-  TRAILING_NOT: de jeito nenhum, de forma alguma, em hipótese alguma, ainda não
+    tampouco, inexiste, descabid+o, dispensad+o, desnecessári+o, noa, nãao, nãoo, INSTEAD_OF, coisa nenhuma|alguma
+  NO: não, negativo
+  TRAILING_NOT: de jeito nenhum, de forma alguma, em hipótese alguma, ainda não, coisa nenhuma|alguma
   MODAL: >-
     posso, pode, podem, podemos, poder, poderá, podendo, consigo, consegue, conseguimos, consegui, conseguiu, dá, deu,
     tem, tenho, temos, há, houve, como, vou, vai, vamos, deve, devo, era, é, possível, fica, ficou, está, será, mais,
@@ -72,7 +81,9 @@ words:
     digo, correção, corrigindo, corrijo, retificando, retifico, retificação, minto, aliás, quer dizer, quero dizer,
     quis dizer, ou melhor, melhor dizendo, na verdade, errei, me enganei, falei errado, engano meu, corrige, corrija,
     mentira, não pera, que nada, ou seja, isto é, errata, corr, retif, perdão é, me confundi, confundi, troquei,
-    engano, me corrigindo, corrigir, apaga, risca, esquece isso, quer dizer não, não peraí
+    engano, me corrigindo, corrigir, apaga, risca, esquece isso, quer dizer não, não peraí, pensando bem|melhor,
+    li|falei|anotei|passei|digitei errado, troquei as bolas,
+    desconsidere|desconsidera|esquece o prefixo|número|horário, tô|estou doido|maluco|louco, me enrolei, leia se
   APOLOGY: >-
     desculpa, desculpe, perdão, foi mal, ops, opa, peraí, pera, pera aí, melhor, calma, calma aí, espera aí não,
     desculpa aí, me desculpe|desculpa, perdoe, minto, erro meu, falha minha, que isso
@@ -141,6 +152,12 @@ words:
     fogão, jogar, queimando, seguro, seguida, segundo+s, autoridade, licitação, liberdade, chapa, reserva, resto,
     restam, socorrista+s, esperança, permanência, ocupante+s, casos, pontos
 moods:
+  elsewhen: >-
+    ontem, anteontem, semana|mês|ano|noite passada|passado, semana|mês|ano que vem, próxima|próximo semana|mês|ano,
+    outro dia, naquele dia, aquele|aquela .. terça|quarta|quinta|sexta|sábado|domingo|dia|vez, antigamente,
+    daquela vez
+  governed: >-
+    {unknown}|SERVICE|poder|queria|quero INFINITIVE
   question: >-
     será que, confirma|confirme|confirmar (aí) se, saber se, pergunto|perguntando|pergunta, por acaso,
     ^ qual|quais|quem|cadê, informe|informa|diga|diz|verifique|verifica|vê|veja se, que horas, ^ quanto,
@@ -169,17 +186,20 @@ moods:
     vou|vai|vamos|vão|irei|irá|iremos|ia|iria, devo|deve|devemos|deveria|devia, será|serão|seria,
     pretendo|pretende|penso, previsão|previsto|prevista|estimativa|estimo, quase, prestes, falta|faltam|faltando,
     preparando|prepare|prepara, estava|tava|estavam|tinha|havia|era, tentando|tentar, poderia|poderá, era para|pra,
-    costuma|costumo, pensando|pensei|cogitando|avaliando|estudando|planejando|planejo, intenção, querendo
+    costuma|costumo, pensando|pensei|cogitando|avaliando|estudando|planejando|planejo, intenção, querendo,
+    {unknown} que, tenha|tenham|tivesse|fosse|seja|esteja|estivesse, vai|vão|vou ser, vejo|vemos|ver|decido|avalio se,
+    não .. confirmar|garantir|dizer|afirmar que, ALMOST
   aside: >-
-    amanhã, ontem, anteontem, mais tarde, daqui a pouco, daqui a {minutes}, dentro de {minutes}, em {minutes},
-    em breve, em instantes, já já, logo mais, semana passada, semana que vem, outro dia, mais cedo, ^ depois eu|te,
-    simulado|treinamento|exemplo, prevista|previsto|programada|programado|agendada|agendado|marcada|marcado para,
-    oportunamente, posteriormente, futuramente, em análise|estudo, pendente, sob análise,
-    prevista|previsto|programada|programado|agendada|agendado {any_time}
+    amanhã, mais tarde, daqui a pouco, daqui a {minutes}, dentro de {minutes}, em {minutes}, em breve, em instantes,
+    já já, logo mais, mais cedo, ^ depois eu|te, simulado|treinamento|exemplo,
+    prevista|previsto|programada|programado|agendada|agendado|marcada|marcado para, oportunamente, posteriormente,
+    futuramente, em análise|estudo, pendente, sob análise,
+    prevista|previsto|programada|programado|agendada|agendado {any_time}, vai|vão atrasar|demorar
   hearsay: >-
     SAID que, ouvi dizer|falar, ouvi, segundo o|a, lembra|lembre|lembrando, consta que, informaram que, boato,
     suponho|supondo|imagino|creio|acredito, me disseram|falaram, talvez|quiçá, pode ser que, capaz de, de repente,
-    pense|pensa|ache|imagine|significa|entenda|suponha que, quer dizer que, vai que, digamos que
+    pense|pensa|ache|imagine|significa|entenda|suponha que, quer dizer que, vai que, digamos que,
+    duvido|duvida|imagina|supõe|tomara|espero|receio|temo que, ensin+ar, falar|dizer assim
 marks:
   over: OVER
   repeating: repetindo|cotejando|colacionando, ^ repito, conferindo

@@ -11,7 +11,7 @@ words:
     vou precisar, vamos precisar, vou querer, ia precisar, solicitaria, qro, qr, qria, prec, presciso, solict,
     solicit, ped, pço, solicita se, requer se, rogo, venho solicitar|pedir, requisição, demando, careço, pleiteia,
     pleiteando, postulo, precise, quer, querem, deseja, pesso, requerer, requeremos,
-    vem|venho|vimos solicitar|pedir|requerer
+    vem|venho|vimos solicitar|pedir|requerer, deixo pedida|pedido|solicitada|solicitado, fica pedida|solicitada
   MAY_I: >-
     posso, podemos, a gente pode, dá para|pra, tem como, consigo, será que posso, poderia eu, rola, é possível,
     seria possível, teria como, há possibilidade, tem possibilidade, alguma chance
@@ -98,7 +98,7 @@ mentions: >-
   ARRIVAL|DEPARTURE prevista|estimada|programada,
   autoriz+arei|liber+arei|conced+erei|cheg+arei|part+irei|devolv+erei|cancel+arei, seu|teu limite era,
   o|a|um|uma|os|as {unknown}|passageiro+s|equipe|turma|técnico+s LEFT|ARRIVED $,
-  LEFT|ARRIVED um|uma|uns|umas {unknown}, AUTHORISED {unknown} $
+  LEFT|ARRIVED um|uma|uns|umas {unknown}, AUTHORISED {unknown} $, trilho|cabo|fio|engate|mangueira LEFT
 acts:
   report_reversal:
     say: ["[{train} recuou|recuei o trem]"]

@@ -37,7 +37,8 @@ acts:
   request_pass_signal:
     cues: >-
       ASK|MAY_I|AUTHORISE_ME .. PASS, ASK|MAY_I|AUTHORISE_ME .. PASS|GO .. SIGNAL|{signal}, ASK .. AUTHORITY .. PASS,
-      ASK .. AUTHORITY .. PASS|GO .. SIGNAL|{signal}, pode PASS .. SIGNAL|{signal} ?, pode PASS ?
+      ASK .. AUTHORITY .. PASS|GO .. SIGNAL|{signal}, pode PASS .. SIGNAL|{signal} ?, pode PASS ?,
+      aguardando|aguardo|esperando .. AUTHORITY .. PASS .. SIGNAL|{signal}
     borrows: report_signal
     becomes: {"to !signal": request_departure}
     say:
