@@ -121,8 +121,9 @@ blue_lit: {pt-BR: "Foco azul aceso", en: "Blue light lit"}
 term_staffed: {pt-BR: "Estação guarnecida", en: "Staffed station"}
 term_unstaffed: {pt-BR: "Estação em eclipse", en: "Unstaffed station"}
 no_exit: {pt-BR: "Sem sinal de saída", en: "No exit signal"}
+hidden_exit: {pt-BR: "Saída fora de vista", en: "Exit signal out of sight"}
 driver_only: {pt-BR: "Agente único", en: "Driver only"}
-due: {pt-BR: "Partida {clock}", en: "Due out {clock}"}
+due: {pt-BR: "Hora de partida {clock}", en: "Due out {clock}"}
 signals_title: {pt-BR: "Circulação", en: "Traffic"}
 term_busy: {pt-BR: "linha impedida", en: "line not clear"}
 term_free: {pt-BR: "linha livre", en: "line clear"}

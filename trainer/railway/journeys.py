@@ -57,6 +57,8 @@ class Journey:
     red: Signal | None = None
     """The signal in sight that forbids it."""
     red_since: int = 0
+    warned_by: Signal | None = None
+    """The last signal that forbade it, though it may have cleared since."""
     alarmed: bool = False
     """It is being stopped by something other than its driver."""
     on_sight: OnSight | None = None
@@ -132,7 +134,7 @@ class Journeys:
             journey.moving, journey.since = kind == "started", happening.time
         if kind == "started" and call:
             journey.on_sight = territory.hidden_exit(call.place, journey.km, journey.way) or journey.on_sight
-        elif kind == "stopped" and not territory.line.yard_at(journey.km) and (journey.alarmed or not journey.red):
+        elif kind == "stopped" and not territory.line.yard_at(journey.km) and self._unplanned(journey):
             station = territory.station(journey.km)
             journey.on_sight = territory.after_unplanned_stop(journey.km, journey.way) or journey.on_sight
             inward = station and station.name in territory.staffed and (station.km - journey.km) * journey.way > 0
@@ -144,6 +146,11 @@ class Journeys:
         elif kind == "entered_yard":
             journey.call = None
         self._permissive(journey)
+
+    def _unplanned(self, journey: Journey) -> bool:
+        """A stop for a signal is none, even where the signal has cleared before the train came to rest."""
+        ahead = self.territory.next_signal(journey.km, journey.way)
+        return journey.alarmed or ahead is None or ahead != journey.warned_by
 
     def _permissive(self, journey: Journey) -> None:
         """Having stopped at red and blue, a train goes on sight as far as the platform."""
@@ -160,7 +167,7 @@ class Journeys:
         elif kind == "signal_sighted":
             forbids = happening.get("aspect") not in PROCEED
             journey.red = self.territory.line.signal[happening.get("signal")] if forbids else None
-            journey.red_since = happening.time
+            journey.red_since, journey.warned_by = happening.time, journey.red or journey.warned_by
         elif kind in ("alarm", "reset"):
             journey.alarmed = kind == "alarm"
         elif kind == "blue_light":

@@ -9,10 +9,10 @@ places:
   - {name: Algés, km: 7.8, tracks: 2}
   - {name: Caxias, km: 11.8, tracks: 2}
   - {name: Oeiras, km: 16.2, tracks: 2}
-  - {name: São Pedro do Estoril, km: 21.1, tracks: 2, aliases: [São Pedro, S Pedro]}
+  - {name: São Pedro, km: 21.1, tracks: 2, aliases: [São Pedro do Estoril, S Pedro]}
   - {name: Cascais, km: 25.4, tracks: 2}
 particulars:
-  regimes: {Algés: automatic, Caxias: automatic, Oeiras: automatic, São Pedro do Estoril: automatic}
+  regimes: {Algés: automatic, Caxias: automatic, Oeiras: automatic, São Pedro: automatic}
   blue_lights: true
   horn_calls: true
   suburban_exempt: true
@@ -32,14 +32,14 @@ signals:
   - {id: 22A, km: 15.9, line: 2, direction: -1, kind: exit}
   - {id: 24A, km: 14.0, line: 2, direction: -1, kind: automatic}
   - {id: 26A, km: 12.7, line: 2, direction: -1, kind: home}
-  # Oeiras – São Pedro do Estoril
+  # Oeiras – São Pedro
   - {id: 31A, km: 16.5, line: 1, direction: 1, kind: exit}
   - {id: 33A, km: 18.65, line: 1, direction: 1, kind: automatic}
   - {id: 35A, km: 20.2, line: 1, direction: 1, kind: home}
   - {id: 32A, km: 20.8, line: 2, direction: -1, kind: exit}
   - {id: 34A, km: 18.65, line: 2, direction: -1, kind: automatic}
   - {id: 36A, km: 17.1, line: 2, direction: -1, kind: home}
-  # São Pedro do Estoril – Cascais
+  # São Pedro – Cascais
   - {id: 41A, km: 21.4, line: 1, direction: 1, kind: exit}
   - {id: 43A, km: 23.25, line: 1, direction: 1, kind: automatic}
   - {id: 45A, km: 24.5, line: 1, direction: 1, kind: home}

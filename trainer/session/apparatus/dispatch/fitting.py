@@ -19,12 +19,12 @@ class Fitting(Apparatus):
         """A crew's own train. For a station controller, the nearest that stands at his station or is bound for it."""
         if who.role != "station_controller":
             return self.journeys.trains.get(who.plan.get("train", who.id))
-        here = self.line.km_of[who.name]
+        place = self.line.yard_at(here := self.line.km_of[who.name])
         near = [
             each
             for each in self.journeys.trains.values()
             if (each.call and each.call.place == who.name)
-            or ((yard := self.line.yard_at(each.km) or self.line.next_yard(each.km, each.way)) and yard.km == here)
+            or place in (self.line.yard_at(each.km), self.line.next_yard(each.km, each.way))
         ]
         return min(near, key=lambda each: abs(each.km - here), default=None)
 

@@ -128,10 +128,12 @@ class Platform(Fitting):
 
     def _rows(self, journey: Journey, call: Call, lang: str) -> tuple[str, ...]:
         territory = self.journeys.territory
+        hidden = territory.hidden_exit(call.place, journey.km, journey.way)
         rows = [
             tr("dispatch.regime", lang, regime=territory.regime(self.line.km_of[call.place] + 0.01 * journey.way)),
             tr("dispatch.term_staffed" if call.place in territory.staffed else "dispatch.term_unstaffed", lang),
             *([] if territory.exit(call.place, journey.way) else [tr("dispatch.no_exit", lang)]),
+            *([tr("dispatch.hidden_exit", lang)] if hidden else []),
             *([] if journey.agent else [tr("dispatch.driver_only", lang)]),
             tr("dispatch.due", lang, clock=hhmmss(call.due)),
         ]
