@@ -69,7 +69,7 @@ words:
     de forma alguma, em hipótese alguma, impossível, impossibilitad+o, proibid+o, vedad+o, deixou de, nn,
     num tá|está|vai|pode|dá|tem|é|foi, em momento algum, em nenhum momento, de modo algum, de maneira alguma|nenhuma,
     tampouco, inexiste, descabid+o, dispensad+o, desnecessári+o, noa, nãao, nãoo, INSTEAD_OF, coisa nenhuma|alguma
-  NO: não, negativo
+  NO: não
   TRAILING_NOT: de jeito nenhum, de forma alguma, em hipótese alguma, ainda não, coisa nenhuma|alguma
   MODAL: >-
     posso, pode, podem, podemos, poder, poderá, podendo, consigo, consegue, conseguimos, consegui, conseguiu, dá, deu,
@@ -154,7 +154,7 @@ words:
 moods:
   elsewhen: >-
     ontem, anteontem, semana|mês|ano|noite passada|passado, semana|mês|ano que vem, próxima|próximo semana|mês|ano,
-    outro dia, naquele dia, aquele|aquela .. terça|quarta|quinta|sexta|sábado|domingo|dia|vez, antigamente,
+    outro dia, naquele dia, aquele|aquela .. terça|feira|sábado|domingo|dia|vez, antigamente,
     daquela vez
   governed: >-
     {unknown}|SERVICE|poder|queria|quero INFINITIVE
