@@ -15,6 +15,7 @@ FONTS = "ui-monospace, 'Cascadia Mono', Menlo, 'DejaVu Sans Mono', Consolas"
 def self_contained(svg):
     """Rich's pictures fetch a font when they are viewed. These use the viewer's own."""
     svg = re.sub(r"\s*@font-face \{.*?\}|\s*<!--.*?-->", "", svg, flags=re.DOTALL)
+    svg = svg.replace("<svg ", '<svg xml:space="preserve" ', 1)  # or some viewers drop the space that starts a piece
     return re.sub(r"terminal-\d+", "terminal", svg).replace("Fira Code", FONTS)
 
 

@@ -27,7 +27,9 @@ async def test_the_debrief_shows_commands_as_they_were_typed_and_the_findings_wi
         await person.press("escape")
         await person.choose("Encerrar")
         assert person.sees("crítica:")
-        await person.press("left")
+        await person.press("right")
+        assert any(row.split() == ["Você", "/seguir"] for row in person.rows)
+        await person.press("right")
         assert person.sees("/seguir") and not person.sees("/go")
 
 
@@ -71,6 +73,14 @@ async def test_a_briefing_that_does_not_fit_says_so():
         await person.pilot.resize_terminal(120, 50)
         await person.settle()
         assert person.sees("How to talk") and not person.sees("↑↓ scroll")
+
+
+async def test_the_exercises_come_in_the_order_in_which_they_are_taught():
+    async with at_home() as person:
+        await person.choose("Exercises")
+        await person.press("enter")
+        await person.choose("Driver")
+        assert person.sees("The first authority")
 
 
 async def test_no_menu_is_offered_while_a_command_is_opening_another_screen():

@@ -123,7 +123,8 @@ class BriefingScreen(Page[None]):
         terms = self.t("choosing.terms", line=setup.line.name, difficulty=level, seed=setup.seed)
         old = f"\n{self.t('choosing.historical_book')}" if setup.book.historical else ""
         seat = pick(setup.book.roles[setup.role].name, self.cambio.lang)
-        return Text.assemble((seat, "bold"), (f" · {terms}", palette.QUIET), (old, palette.AMBER))
+        joint = " · " if len(seat + terms) + 7 <= min(self.app.size.width, 100) else "\n"
+        return Text.assemble((seat, "bold"), (f"{joint}{terms}", palette.QUIET), (old, palette.AMBER))
 
     def action_next_difficulty(self) -> None:
         names, setup = list(levels()), self._setup

@@ -1,6 +1,9 @@
 """Choosing an exercise: a tab for each rulebook, its exercises by level, and the trainee's best results."""
 
+from collections import defaultdict
+from collections.abc import Callable
 from itertools import groupby
+from statistics import fmean
 
 from rich.text import Text
 from textual.app import ComposeResult
@@ -8,6 +11,7 @@ from textual.binding import Binding
 from textual.widgets import Static, Tab, Tabs
 from textual.widgets.option_list import Option
 
+from trainer.learning.courses import course, roles_of
 from trainer.messages import pick
 from trainer.records.rows import SessionRecord
 from trainer.session import library
@@ -78,7 +82,7 @@ class CatalogueScreen(Page[None]):
         menu, options = self.query_one(Menu), []
         chosen = menu.highlighted_option and menu.highlighted_option.id
         mine = (e for e in self._entries.values() if e.book == self._book and self._seat in ("", *e.heading.seats))
-        for level, entries in groupby(mine, lambda entry: entry.heading.level):
+        for level, entries in groupby(sorted(mine, key=self._as_taught()), lambda entry: entry.heading.level):
             options.append(Option(Text(self.t(f"choosing.level_{level}"), "bold"), disabled=True))
             options += [Option(self._row(entry), entry.id) for entry in entries]
         ids = [option.id for option in options]
@@ -87,12 +91,21 @@ class CatalogueScreen(Page[None]):
         seat = self._role_name(self._seat) if self._seat else self.t("choosing.all_seats")
         self.query_one("#book", Static).update(f"{seat} · {pick(self._books[self._book].title, self.cambio.lang)}")
 
+    def _as_taught(self) -> Callable[[library.Entry], tuple[int, float]]:
+        """By level, and within it by how early the courses come to it."""
+        places: dict[str, list[int]] = defaultdict(list)
+        with self.cambio.guarded():
+            for role in [self._seat] if self._seat else roles_of(self._book):
+                for lesson in course(self._book, role).lessons:
+                    places[lesson.entry.id].append(lesson.number)
+        return lambda entry: (entry.heading.level, fmean(places[entry.id] or [0]))
+
     def _row(self, entry: library.Entry) -> Text:
         width = min(self.app.size.width, 110) - 14
         title = Text(f"  {pick(entry.heading.title, self.cambio.lang)}")
         seats = Text(", ".join(dict.fromkeys(self._role_name(r).split()[0] for r in entry.heading.seats)), "italic")
-        title.truncate(width * 3 // 5, overflow="ellipsis", pad=True)
-        seats.truncate(width * 2 // 5, overflow="ellipsis", pad=True)
+        title.truncate(width * 11 // 20, overflow="ellipsis", pad=True)
+        seats.truncate(width * 9 // 20, overflow="ellipsis", pad=True)
         played = [best for (name, role), best in self._best.items() if name == entry.id and self._seat in ("", role)]
         return Text("  ").join([title, seats, result(max(played, key=merit)) if played else Text()])
 

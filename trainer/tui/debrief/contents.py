@@ -10,6 +10,7 @@ from grading.score import Grade
 from trainer.errors import BadInput
 from trainer.messages import pick, tr
 from trainer.radio.calls import Transmission
+from trainer.railway.events import Action, Happening
 from trainer.records.sitting import Sitting
 from trainer.records.store import Store
 from trainer.session import library, narration
@@ -92,6 +93,8 @@ class Debrief:
     def particulars(self, told: Explanation) -> list[tuple[str, str]]:
         """A finding's labelled parts: the words that caused it, a correct call, the outcome and the clauses."""
         lang = self.lang
+        if command := self._command_behind(told.finding.index):
+            told = replace(told, said=command.text, said_by=command.who)
         own = told.said_by == self.setup.trainee
         who = narration.label(told.said_by, self.setup, lang) if told.said_by else tr("result.happened", lang)
         event = self.events[told.finding.index]
@@ -106,6 +109,12 @@ class Debrief:
             if clause := self._clauses.get(number):
                 parts.append((number, f"{pick(clause.title, lang)}. {pick(clause.summary, lang).strip()}"))
         return [(label, words) for label, words in parts if words]
+
+    def _command_behind(self, index: int) -> Action | None:
+        """The trainee's command, where this event is what came of it at once."""
+        cause = next((each for each in reversed(self.events[: index + 1]) if not isinstance(each, Happening)), None)
+        here = self.setup.trainee, self.events[index].time
+        return cause if isinstance(cause, Action) and (cause.who, cause.time) == here else None
 
     def log(self) -> list[tuple[narration.Row | None, list[Explanation]]]:
         """Each event as it truly was, with the findings that stand beside it."""
