@@ -43,8 +43,7 @@ words:
     yet to, under no circumstances, on no account, forbidden, prohibited, nobody's, nothing, noone,
     at no time|point|stage, by no means, in no way, not at all, nto, dnt, cnt, INSTEAD_OF, no way (am|are|is),
     far from, nowhere near
-  NO: >-
-    no, negative, nope
+  NO: no, nope
   TRAILING_NOT: not yet
   MODAL: >-
     can, could, may, must, do, does, did, will, shall, should, was, were, able, yet, any, need, got, get, possible,
