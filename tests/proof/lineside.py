@@ -138,7 +138,7 @@ class _Departures:
                 self.instead(_swapped(self.text, WRONG_HOUR), never=never),
             )
         elif self.why == "why_crossing_warned":
-            yield "green before he slowed", ("40",), True, self.timed((self.time - 9, self.text))
+            yield "green before he slowed", ("40",), True, self.timed((self.time - 2, self.text))
         elif self.why == "why_free":
             white = re.sub("green", "white", re.sub("verde", "branca", self.text))
             yield "white at the points", ("37",), False, self.timed((self.time, white))

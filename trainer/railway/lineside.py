@@ -89,7 +89,7 @@ class Lineside:
             look = {mark.look: mark.arm or True, **(asdict(mark.gesture) if mark.gesture else {})}
             self.world.note_train("lineside.sighted", train, crew, **look, **facts, metres=int(round(metres, -1)))
             self._once("nearing", train, name, owner)
-        elif mark.meaning == "stop" and train.speed <= self.world.line.speed / 2:
+        elif mark.meaning == "stop" and round(train.speed) < self.world.line.speed:
             self._once("slowing" if train.moving else "held", train, name, owner)
 
     def _once(self, kind: str, train: Train, name: str, owner: tuple[str, ...]) -> None:

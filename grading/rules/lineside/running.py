@@ -97,13 +97,8 @@ class Running(Watcher):
         if speed > WALKING and (at_green or look.caution_left(event.get("km")) > SLACK):
             key = ("caution", look.caution_from)
             if not (before := self.found(look.train, key)) or before.values["speed"] <= RUNNING < speed:
-                self._fault(
-                    "caution_ignored" if speed > RUNNING else "caution_too_fast",
-                    look,
-                    key,
-                    speed=speed,
-                    km=look.caution_from,
-                )
+                rule = "caution_ignored" if speed > RUNNING else "caution_too_fast"
+                self._fault(rule, look, key, speed=speed, km=look.caution_from)
 
     def _started(self, look: Lookout, start: Happening) -> None:
         if not look.may_start(start.time):

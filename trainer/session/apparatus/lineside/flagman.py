@@ -1,5 +1,6 @@
 """The fireman of a light engine, who leaves it on foot with a signal."""
 
+import re
 from typing import Any
 
 from trainer.errors import BadInput
@@ -9,10 +10,12 @@ from trainer.railway.lineside import Mark
 from trainer.railway.world import World
 from trainer.roles.post import Member
 from trainer.session import signs
-from trainer.session.apparatus import Command, Panel
+from trainer.session.apparatus import Command, Panel, folded
 from trainer.session.apparatus.lineside.fitting import FURTHEST, RUNS, Fitting, read_errand
 from trainer.session.exercise import Setup
 from trainer.session.figure import figure
+
+_WAYS = {1: ("tras", "atras", "back", "behind", "rear"), -1: ("frente", "adiante", "ahead", "forward")}
 
 
 class Flagman(Fitting):
@@ -72,7 +75,9 @@ class Flagman(Fitting):
 
     def do_run(self, who: Member, argument: str) -> None:
         stations = self._stations()
-        rest, station, metres = read_errand(argument, stations)
+        ways = {word: name for name, side in stations.items() for word in _WAYS[side]}
+        said = re.sub(r"[a-z]+$", lambda word: ways.get(word[0], word[0]), folded(argument))
+        rest, station, metres = read_errand(said, stations)
         if rest or not metres:
             raise BadInput(tr("lineside.bad_errand", most=FURTHEST, stations=", ".join(stations)))
         if self._left_at is None and self._engine.moving:
