@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from voices.audio import RATE, Samples, read_audio, resampled
+from voices.audio import RATE, Samples, read_audio, resampled, silence
 from voices.faults import VoiceFault
 from voices.worker import Worker
 
@@ -32,6 +32,8 @@ class Synthesiser:
         return [name for _, name in self.worker.call("voices", self._lang)]
 
     def say(self, text: str, voice: Voice) -> Samples:
+        if not any(map(str.isalnum, text)):  # it would write no file, which looks like a missing voice
+            return silence(0)
         with tempfile.TemporaryDirectory(prefix="cambio-", ignore_cleanup_errors=True) as folder:
             path = Path(folder) / "call.wav"
             # Only espeak has a pitch setting. Played faster, any voice is higher, so it is asked to speak slower.

@@ -24,7 +24,7 @@ from pathlib import Path
 import pytest
 from faster_whisper import WhisperModel
 
-from tests.speech.desk import desk_for, write_drill
+from tests.speech.desk import CLIPS, desk_for, write_drill
 from tests.voices import needs, pulse
 from trainer.session.library import find_line
 from trainer.speech.hearing import Ear
@@ -35,7 +35,6 @@ from voices.conversion import bias_against_figures
 from voices.models import WHISPER
 from voices.whisper import THREADS
 
-SHARED = Path(__file__).parents[3] / "shared"
 OURS, STOCK, TUNED = "Câmbio", "faster-whisper, defaults", "faster-whisper, greedy, our prompt"
 PERMISSIONS = {"authorise_departure", "grant_occupation", "end_occupation", "authorise_pass_signal"}
 SESSIONS = 3
@@ -84,25 +83,39 @@ def compare(folder, every, stock):
         return clip["line"], clip["lang"]
 
     clips = [json.loads(row) for row in (folder / "clips.jsonl").read_text(encoding="utf-8").splitlines()][::every]
-    outcomes, ratios = defaultdict(Counter), defaultdict(list)
+    outcomes, ratios, seconds, cpu = defaultdict(Counter), defaultdict(list), Counter(), Counter()
     for (line, lang), group in groupby(sorted(clips, key=setting), setting):
         with closing(Ear(*find_line(line), lang, Preferences())) as ear:
             ear.unknown_places()
             for clip in group:
                 call = read_audio(folder / clip["file"])
                 for name, hear in hearers(ear, stock).items():
-                    started = time.perf_counter()
+                    started, spent = time.perf_counter(), processor_seconds(ear)
                     reading, doubtful = hear(call)
-                    ratios[name].append((time.perf_counter() - started) * RATE / len(call))
-                    outcomes[name]["doubted" if doubtful else outcome(clip, reading)] += 1
+                    took = time.perf_counter() - started
+                    seconds[name] += took
+                    cpu[name] += processor_seconds(ear) - spent
+                    ratios[name].append(took * RATE / len(call))
+                    result = outcome(clip, reading)
+                    outcomes[name].update(["doubted" if doubtful else result, *["in acts"] * (result == "right")])
     for name, count in outcomes.items():
         row(
             f"{name}, {len(clips)} synthetic calls",
-            f"{count['right']} right and sure, {count['doubted']} doubted, {count['missed']} missed, "
-            f"{count['misread']} misread and sure; {statistics.median(ratios[name]):.2f} × real time",
+            f"{count['in acts']} right in acts. {count['right']} right and sure, {count['doubted']} doubted, "
+            f"{count['missed']} with something missed and sure, {count['misread']} misread and sure. "
+            f"{statistics.median(ratios[name]):.2f} × real time (median)",
         )
     for name in (STOCK, TUNED):
-        row(f"Speed against {name}", f"{sum(ratios[name]) / sum(ratios[OURS]):.1f} times as fast, over all the calls")
+        row(
+            f"Speed against {name}",
+            f"{seconds[name] / seconds[OURS]:.1f} times as fast; {cpu[name] / cpu[OURS]:.1f} in processor time",
+        )
+
+
+def processor_seconds(ear):
+    """Of this process and the recogniser's. Other programs disturb it less than they do the clock."""
+    fields = Path(f"/proc/{ear.recogniser.worker.pid}/stat").read_text(encoding="utf-8").rpartition(")")[2].split()
+    return time.process_time() + (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
 
 
 def human(folder, every):
@@ -114,9 +127,10 @@ def human(folder, every):
     with closing(Ear(*find_line("guapimirim"), "pt-BR", Preferences())) as ear:
         for what, sets in (("one number from 0 to 20", [[each] for each in numbers]), ("three digits spliced", threes)):
             heard = [(" ".join(words), ear.hear(joined(map(calls.get, words)))) for words in sets[::every]]
-            wrong = [each for text, each in heard if sound(each.text) != sound(text)]
-            sure = sum(bool(each.text) and not each.doubtful for each in wrong)
-            row(f"Human, {what}", f"{len(heard) - len(wrong)} of {len(heard)} word for word; {sure} wrong and sure")
+            wrong = [(text, each) for text, each in heard if sound(each.text) != sound(text)]
+            sure = [f"“{each.text}” for “{text}”" for text, each in wrong if each.text and not each.doubtful]
+            right = f"{len(heard) - len(wrong)} of {len(heard)} word for word"
+            row(f"Human, {what}", f"{right}; {len(sure)} wrong and sure{': ' * bool(sure)}{', '.join(sure)}")
         acts = sum(bool(ear.hear(calls[text]).reading.acts) for text in talk)
         row("Human, ordinary talk", f"{acts} of {len(talk)} sentences gave an act")
 
@@ -157,10 +171,13 @@ def row(measure, result):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("--clips", type=Path, default=SHARED / "cases" / "speech", help="with a clips.jsonl")
-    parser.add_argument("--human", type=Path, default=SHARED / "outside" / "speech", help="with a transcripts.tsv")
+    parser.add_argument("--clips", type=Path, default=CLIPS, help="calls with a clips.jsonl; default: the tests' own")
+    parser.add_argument("--human", type=Path, help="Brazilians saying 0 to 20 and sentences, with a transcripts.tsv")
     parser.add_argument("--every", type=int, default=1, metavar="N", help="take only every Nth clip")
     options, _ = parser.parse_known_args()
+    for folder, index in ((options.clips, "clips.jsonl"), (options.human, "transcripts.tsv")):
+        if folder and not (folder / index).is_file():
+            parser.error(f"no {folder / index}")
     try:
         needs.whisper(), needs.espeak(), needs.sound_server()
     except pytest.skip.Exception as reason:
@@ -170,14 +187,11 @@ def main():
         os.environ["CAMBIO_HOME"] = home
         print("| measure | result |\n|---|---|")
         asyncio.run(at_the_desk(Path(home)))  # first, while this process holds no model
-        if options.human.is_dir():
+        if options.human:
             human(options.human, options.every)
         else:
-            row("Human speech", f"skipped: no {options.human}")
-        if options.clips.is_dir():
-            compare(options.clips, options.every, stock_model(Path(home, "stock")))
-        else:
-            row("Beside faster-whisper", f"skipped: no {options.clips}")
+            row("Human speech", "not measured: give --human FOLDER")
+        compare(options.clips, options.every, stock_model(Path(home, "stock")))
 
 
 if __name__ == "__main__":

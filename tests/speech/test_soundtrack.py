@@ -1,5 +1,6 @@
 import numpy as np
 
+from tests.playing import follow, start
 from trainer.radio.calls import Reading, Transmission
 from trainer.railway.events import Happening
 from trainer.session import library
@@ -30,3 +31,12 @@ def test_a_horn_within_earshot_sounds_its_code(drill):
     near, far = (Happening(0, "horn", "UG101", {"blasts": "- o"}, (who,)) for who in ("UG295", "controller"))
     assert (soundtrack.audible(near), soundtrack.audible(far)) == (True, False)
     assert np.array_equal(soundtrack.sound(near), horn([True, False]))
+
+
+def test_every_horn_that_a_shunter_is_shown_is_sounded():
+    session = start("shunt-hand-day", "shunter")
+    follow(session)
+    horns = [event for event in session.events if isinstance(event, Happening) and event.kind.startswith("codes.horn")]
+    soundtrack = Soundtrack(session)
+    assert horns
+    assert all(soundtrack.audible(each) and soundtrack.sound(each).any() for each in horns)

@@ -73,6 +73,10 @@ def test_every_utterance_is_whole_and_pitch_and_pace_are_independent():
     assert len(slow) > 1.2 * len(plain)
 
 
+def test_a_text_with_nothing_to_say_is_silence_and_no_fault():
+    assert len(Synthesiser("pt-BR").say("…", Voice())) == 0
+
+
 def test_a_language_with_no_voice_is_a_fault():
     with pytest.raises(VoiceFault, match="no_synthesiser"):
         Synthesiser("zz").say("text", Voice())

@@ -110,7 +110,7 @@ class Mender:
         return tuple(word for word in mended if word.text)
 
     def careful(self, words: Words) -> Words:
-        """Besides places and prefixes, only a long non-word that sounds exactly like a known one is respelt: "siente"."""
+        """Of ordinary words, only a long non-word that sounds exactly like a known one is respelt: "siente"."""
 
         def respelt(word: Word) -> Word:
             if bare(word) in self._in_english and not self.knows(word):
@@ -126,7 +126,8 @@ class Mender:
         for word in self._with_codes(self._with_places(_without_echo(words))):
             text = word.text.strip(_PUNCTUATION)
             if text not in self._names and not text.isupper():
-                text = self._nearest(text.casefold())
+                known = self._nearest(text.casefold())
+                text = known if known in self._known else text  # perhaps somebody's name, which keeps its capital
                 text = text.capitalize() if not tidy or tidy[-1].text[-1] in ".!?" else text
             tidy.append(Word(text + ending(word)))
         return tuple(word for word in tidy if word.text)
