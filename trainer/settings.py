@@ -17,7 +17,7 @@ MAX_BYTES = 1_000_000
 def read_settings() -> dict[str, Any]:
     path = home() / "settings.json"
     try:
-        saved = json.loads(read_text(path, MAX_BYTES)) if path.exists() else {}
+        saved = json.loads(read_text(path, MAX_BYTES).rstrip() or "{}") if path.exists() else {}
     except (OSError, ValueError, RecursionError) as error:
         raise BadInput(tr("data.bad_settings", problem=str(error)), path, getattr(error, "lineno", None)) from error
     if not isinstance(saved, dict):

@@ -16,6 +16,9 @@ from trainer.session.language import detect_language, languages_of, radio_for
 from trainer.session.library import find_line, load_book
 from trainer.session.rulebook import Rulebook
 
+LONGEST_CALL = 10_000
+"""Characters. A longer row is listed as not understood."""
+
 
 @dataclass(frozen=True, slots=True)
 class Person:
@@ -82,11 +85,10 @@ def audit_file(path: Path, line_id: str, lang: str | None = None, sheet: str | N
     reader = radio_for(book_id, book.catalogue, line, lang).reader
     parties, clock = file.speakers.parties(dict.fromkeys(row.label for row in rows)), Clock()
     calls = [
-        Transmission(
-            clock.at(row.stamp), parties[row.label].id, text, reader.read(text) if text else Reading(unread=True)
-        )
+        Transmission(clock.at(row.stamp), parties[row.label].id, text, reading)
         for row in rows
         for text in [row.text]
+        for reading in [reader.read(text) if 0 < len(text) <= LONGEST_CALL else Reading(unread=True)]
     ]
     judged = audit(book, line, list(dict.fromkeys(parties.values())), calls)
     findings = [explain(finding, calls, book, line, lang) for finding in judged.findings]

@@ -68,16 +68,16 @@ class Rows:
             records, lines = tables.from_text(text, layout, self.path), enumerate(text.split("\n"), 1)
         if records is not None:
             self._read_records(records)
+        elif self.path.suffix.casefold() in (".csv", ".tsv", ".xlsx"):
+            self._read_lines_or(tables.no_headings(layout, self.path), lines)
         else:
             self._read_lines(lines)
-        if not self.calls and records is None and self.path.suffix.casefold() in (".csv", ".tsv", ".xlsx"):
-            raise tables.no_headings(layout, self.path)
         if not self.calls:
             raise BadInput(tr("audit.no_calls"), self.path, 1)
         self._refuse_newest_first()
 
     def _is_data(self, cells: Sequence[str]) -> bool:
-        return len(cells) > 2 and ":" not in cells[1] and bool(cell_time(cells[0]) and self.speakers.name(cells[1]))
+        return any(cells[2:]) and ":" not in cells[1] and bool(cell_time(cells[0]) and self.speakers.name(cells[1]))
 
     def _read_records(self, records: list[Record]) -> None:
         for record in records:
@@ -90,6 +90,16 @@ class Rows:
             else:
                 stamp = stamp and replace(stamp, days=stamp.days or only_date(day) or ())
                 self._add(record.line, stamp, time, label.removesuffix(":").strip(), text)
+
+    def _read_lines_or(self, refusal: BadInput, lines: Iterable[tuple[int, str]]) -> None:
+        """A spreadsheet may hold a transcript as text. With not one call in it, it is a table that lacks a column."""
+        try:
+            self._read_lines(lines)
+        except BadInput:
+            if self.calls:
+                raise
+        if not self.calls:
+            raise refusal
 
     def _read_lines(self, lines: Iterable[tuple[int, str]]) -> None:
         days: tuple[int, ...] = ()

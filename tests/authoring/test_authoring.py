@@ -64,6 +64,13 @@ def test_a_new_exercise_is_valid_and_never_replaces_another(home, tmp_path):
     assert "✓" in run("validate", tmp_path / "ours", "--seeds", 1)
 
 
+def test_levels_and_codes_are_checked_as_what_they_are(tmp_path):
+    assert check_file(folders.SHIPPED / "difficulties.yaml", 1).errors == []
+    (levels,) = check_file(put(tmp_path / "a", "difficulties.yaml", "hard: {name: {en: Hard}}"), 1).errors
+    (codes,) = check_file(put(tmp_path / "b", "ro/codes.yaml", "hnad: []"), 1).errors
+    assert "“normal” is missing" in levels.cause and "Nearest: hand" in codes.cause
+
+
 def incident(text):
     return "slips:", f"incidents:\n  - {text}\nslips:"
 

@@ -180,6 +180,12 @@ def test_a_latin_1_terminal_gets_the_plain_mode_in_its_own_encoding():
     assert process.wait(60) == 0 and "A primeira autorização".encode("latin-1") in shown and b'"ningem"' in shown
 
 
+def test_a_fault_that_nobody_foresaw_is_one_line_and_its_trace_is_kept(home):
+    status, _, err = outcome(start("sessions", before="from trainer.records.store import Store; Store.open = None"))
+    assert status == 1 and err.count("\n") == 1 and "unexpected error" in err
+    assert "Traceback" in (home / "last-error.txt").read_text(encoding="utf-8")
+
+
 def test_no_output_ever_replaces_the_records(store):
     before = everything(store)
     with pytest.raises(BadInput, match="own database"):

@@ -38,9 +38,13 @@ LAUGHS = "a0: &a0 [x, x]\n" + "".join(f"a{n}: &a{n} [{f'*a{n - 1}, ' * 9}x]\n" f
         ("title: !!python/name:os.getcwd", "not valid YAML"),
         ("title: &a [*a]", "alias"),
         ("title: " + "[" * 5000, "nested more than 30"),
-        (LAUGHS, "more than 200000 values"),
+        (LAUGHS, "more than 50000 values"),
+        (f"title: &a {'x' * 100_000}\nstops: [{'*a, ' * 100}]", "more than 50000 values"),
+        ("stops:\n  - name:\xa0A\n    km: 1", ":2: there is a no-break space"),
+        ("stops:\n  - name:", ":2: “stops.0.name” has no value"),
+        ("# nothing yet", ":1: the file is empty"),
     ],
-    ids=range(13),
+    ids=range(17),
 )
 def test_a_wrong_document_names_the_line_and_suggests_the_cure(tmp_path, text, message):
     (tmp_path / "route.yaml").write_text(text, encoding="utf-8")

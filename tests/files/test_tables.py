@@ -69,7 +69,10 @@ def test_two_sheets_with_a_table_need_a_choice(tmp_path):
     assert read_table(path, LAYOUT, "manha")[0].cells["name"] == "Ana"
 
 
-@pytest.mark.parametrize(("limit", "cause"), [("MAX_UNPACKED", "unpacked"), ("MAX_ROWS", "more than 2 rows")])
+@pytest.mark.parametrize(
+    ("limit", "cause"),
+    [("MAX_UNPACKED", "unpacked"), ("MAX_ELEMENTS", "more than 2 cells"), ("MAX_ROWS", "more than 2 rows")],
+)
 def test_a_workbook_past_a_limit_is_refused(tmp_path, monkeypatch, limit, cause):
     monkeypatch.setattr(workbooks, limit, 2)
     with pytest.raises(BadInput, match=cause):

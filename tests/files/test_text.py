@@ -46,6 +46,7 @@ def test_one_stray_byte_does_not_garble_the_accents_around_it():
         (b"%PDF-1.7", ":1: this is not a text file"),
         (b"one\ntwo\x00\x01 and a good deal more", ":2: this is not a text file"),
         (TEXT.encode("utf-16")[:-3], ":2: the UTF-16 text is damaged"),
+        (("\na" + "\u0301\u0316" * 20).encode(), ":2: more than 30 accents"),
         (b"x" * 2000, "over the limit of 0.001 MB"),
     ],
 )
@@ -53,6 +54,12 @@ def test_a_file_that_cannot_be_used_is_refused_with_its_cause(tmp_path, data, ca
     (tmp_path / "file").write_bytes(data)
     with pytest.raises(BadInput, match=cause):
         read_text(tmp_path / "file", 1000)
+
+
+def test_half_a_million_lines_are_refused_and_a_long_rule_is_not(tmp_path):
+    assert decode(("─" * 200).encode(), tmp_path) == "─" * 200
+    with pytest.raises(BadInput, match="more than 500000 rows"):
+        decode(b"\r" * 500_001, tmp_path)
 
 
 def test_a_missing_file_and_a_folder_are_told_apart(tmp_path):

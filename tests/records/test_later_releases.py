@@ -20,7 +20,8 @@ fields:
   wagons: {type: integer, name: {en: wagons}}
 acts:
   report_wagons: {kind: report, label: {en: wagons}, by: [driver], to: [controller], fields: [train, wagons]}
-  request_departure: {kind: request, label: {en: asks}, by: [driver], to: [controller], fields: [train, from, to, wagons]}
+  request_departure:
+    {kind: request, label: {en: asks}, by: [driver], to: [controller], fields: [train, from, to, wagons]}
 """,
     "phraseology/pt-BR/later.yaml": """
 fields:

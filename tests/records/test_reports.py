@@ -152,6 +152,18 @@ def test_a_class_list_is_enrolled_once(store, tmp_path):
     ]
 
 
+@pytest.mark.parametrize("written", ["10 042", "10,042", "10.042", "10042,0", "1.0042E+04", "１００４２"])
+def test_an_id_number_that_a_spreadsheet_dressed_up_is_the_same_trainee(store, tmp_path, written):
+    store.enrol("Ana Souza", id_number="10042")
+    (tmp_path / "list.csv").write_text(f"Nome;Matrícula\nAna Souza;{written}\nTotal;10042\n", encoding="utf-8")
+    import_class_list(store, tmp_path / "list.csv")
+    assert [(each.name, each.id_number.replace(".", "")) for each in store.trainees()] == [("Ana Souza", "10042")]
+
+
+def test_the_shape_of_an_apostrophe_makes_no_second_trainee(store):
+    assert store.enrol("Ana D'Ávila") == store.enrol("ana d’avila")
+
+
 def test_a_list_of_names_alone_is_read(tmp_path):
     (tmp_path / "list.csv").write_text("Nome\nSá, Inês\nJoão\nJOAO\n", encoding="utf-8")
     assert [each.name for each in read_class_list(tmp_path / "list.csv")] == ["Sá, Inês", "João"]

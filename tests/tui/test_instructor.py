@@ -78,7 +78,7 @@ async def test_an_instructor_sets_up_the_school_and_dismisses_a_disputed_finding
         await user.choose("Dismiss finding 1")
         await user.answer("Escola", "Rui", PASSPHRASE, "a slip of the hand")
         assert "passphrases differ" in user.words
-        await user.answer(PASSPHRASE, "The radio was off")
+        await user.answer(PASSPHRASE, PASSPHRASE, "The radio was off")
         assert "Finding 1 · dismissed" in user.words
         await user.press("h")
         assert "Rui dismissed finding 1: The radio was off" in user.words

@@ -15,6 +15,7 @@ from trainer.authoring.proof import Proof
 from trainer.errors import BadInput
 from trainer.files.documents import Location, Mistakes, error_at, load, read_yaml, unknown, validate
 from trainer.learning.courses import check_course
+from trainer.learning.levels import levels
 from trainer.learning.quizzes.aspects import Aspects
 from trainer.learning.reference import articles
 from trainer.messages import LANGUAGES, fill, tr
@@ -72,6 +73,8 @@ def check_file(path: Path, seeds: int) -> Checked:
 
 def _place_of(path: Path) -> tuple[Path | None, str, str]:
     """The root, the rulebook and the kind of a file, from where it lies. One that lies elsewhere is an exercise."""
+    if path.name == "difficulties.yaml":
+        return path.parent, "", path.name
     books = folders.book_ids()
     for folder in path.parents[:3]:
         if folder.name in books or (folder / "rulebook.yaml").is_file():
@@ -118,6 +121,8 @@ class _File:
             "phraseology": self._phraseology,
             "hearing": lambda: load(self.path, Hints),
             "rulebook.yaml": self._rulebook,
+            "codes.yaml": lambda: library.codes(self.book),
+            "difficulties.yaml": levels,
             "shared.yaml": lambda: library.load_book(self.book),
             "authoring.yaml": lambda: understood_by(self.book),
         }

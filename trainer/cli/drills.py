@@ -6,9 +6,11 @@ from pathlib import Path
 import click
 
 from trainer.cli.options import json_option, language_option, print_json
+from trainer.errors import BadInput
 from trainer.messages import pick, tr
 
 MAX_SCRIPT_BYTES = 2_000_000
+MAX_SCRIPT_INPUTS = 10_000
 
 role_option = click.option("--role", help="The seat to take. Default: the exercise's first.")
 seed_option = click.option(
@@ -110,6 +112,8 @@ def run_command(
     entry = library.find(exercise)
     setup = library.prepare(entry, role or next(iter(entry.heading.seats)), seed, lang)
     lines = read_script(read_text(Path(script), MAX_SCRIPT_BYTES))
+    if len(lines) > MAX_SCRIPT_INPUTS:
+        raise BadInput(tr("files.too_many_inputs", limit=MAX_SCRIPT_INPUTS), script, lines[MAX_SCRIPT_INPUTS].number)
     with blaming(entry.path):
         sitting = Sitting.start(Store.open(), setup, trainee, scripted=True)
         try:

@@ -1,6 +1,7 @@
 """Options and output that the instructor's commands share."""
 
 import os
+import shutil
 import sys
 import unicodedata
 from collections.abc import Callable, Sequence
@@ -17,6 +18,8 @@ if TYPE_CHECKING:
     from trainer.records.store import Store
 
 Command = Callable[..., None]
+NARROWEST = 16
+"""On a terminal, a table's widest columns are cut down to this, and no further, to keep each row on one line."""
 _FILTERS = (
     click.option("--trainee", metavar="NAME", help="Only this trainee's."),
     click.option("--class", "class_name", metavar="NAME", help="Only this class's."),
@@ -92,11 +95,18 @@ def print_table(headings: Sequence[str], rows: Sequence[Sequence[object]]) -> No
     head = [tr(f"instructor.{name}") if name in area("instructor") else name for name in headings]
     cells = [head, *(["-" if cell in (None, "") else str(cell) for cell in row] for row in rows)]
     widths = [max(map(_width, column)) for column in zip(*cells, strict=True)]
-    lines = [
-        "  ".join(cell + " " * (width - _width(cell)) for cell, width in zip(row, widths, strict=True)).rstrip()
-        for row in cells
-    ]
+    if sys.stdout.isatty():
+        room = shutil.get_terminal_size().columns - 2 * len(widths)
+        while sum(widths) > room and (widest := max(widths[:-1], default=0)) > NARROWEST:
+            widths[widths.index(widest)] -= 1
+    lines = ["  ".join(map(_fitted, row, widths)).rstrip() for row in cells]
     click.echo("\n".join([click.style(lines[0], bold=True), *lines[1:]]))
+
+
+def _fitted(text: str, width: int) -> str:
+    while _width(text) > width:
+        text = text[: min(width, len(text) - 1) - 1] + "…"
+    return text + " " * (width - _width(text))
 
 
 def _width(text: str) -> int:

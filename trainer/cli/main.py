@@ -1,7 +1,9 @@
 """The `cambio` command. A command's module is imported only when that command is used."""
 
+import gc
 import importlib
 import sys
+from contextlib import suppress
 from typing import Any, NoReturn
 
 import click
@@ -11,7 +13,11 @@ from trainer.cli.desk import open_home, plain_option
 from trainer.cli.options import language_option
 from trainer.cli.streams import discard_output, set_encodings
 from trainer.errors import BadInput, nearest
+from trainer.home import home
 from trainer.messages import tr
+
+YOUNG_OBJECTS = 50_000
+"""Between collections. Python's 700 has it search imports and transcripts for garbage again and again, in vain."""
 
 COMMANDS = {
     "play": "desk",
@@ -79,6 +85,7 @@ def cambio(ctx: click.Context, plain: bool, lang: str) -> None:
 
 
 def main() -> None:
+    gc.set_threshold(YOUNG_OBJECTS)
     set_encodings()
     try:
         try:
@@ -93,6 +100,21 @@ def main() -> None:
     except OSError as error:
         discard_output()
         _stop(str(BadInput(tr("files.system_fault", problem=error.strerror or error), error.filename)), 2)
+    except Exception as error:
+        _stop(_unforeseen(error), 1)
+
+
+def _unforeseen(error: Exception) -> str:
+    """One line for the user. The trace, which may quote the records, goes to a file beside them."""
+    import traceback
+
+    problem = f"{type(error).__name__}: {error}".partition("\n")[0][:200]
+    message = tr("files.unforeseen", problem="".join(filter(str.isprintable, problem)))
+    with suppress(OSError):
+        (path := home() / "last-error.txt").parent.mkdir(parents=True, exist_ok=True)
+        path.write_text("".join(traceback.format_exception(error)), encoding="utf-8", errors="replace")
+        message += f" {tr('files.details_in', path=path)}"
+    return message
 
 
 def _stop(message: str, status: int) -> NoReturn:

@@ -11,7 +11,7 @@ import click
 
 from trainer.cli.options import json_option, language_option, print_json
 from trainer.errors import BadInput
-from trainer.files.text import STDIN, read_bytes
+from trainer.files.text import STDIN, legible, read_bytes
 from trainer.messages import pick, tr
 
 if TYPE_CHECKING:
@@ -58,10 +58,8 @@ def _transmissions() -> Iterator[str]:
         if number == 0 and raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
             yield from (raw + read_bytes(Path(STDIN), 20 * MAX_LINE)).decode("utf-16", errors="replace").splitlines()
             return
-        try:
-            yield raw.decode("utf-8-sig")
-        except UnicodeDecodeError:
-            yield raw.decode("cp1252", errors="replace")
+        for line in raw.removeprefix(codecs.BOM_UTF8).splitlines() or [b""]:
+            yield legible(line.decode("utf-8", "surrogateescape"))
 
 
 def _as_json(reading: "Reading") -> dict[str, Any]:

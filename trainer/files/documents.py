@@ -1,5 +1,6 @@
 """YAML documents, validated against a model, with file and line in every error."""
 
+import re
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from pathlib import Path
@@ -17,7 +18,9 @@ from trainer.messages import tr
 
 MAX_BYTES = 1_000_000
 MAX_DEPTH = 30
-MAX_NODES = 200_000
+MAX_NODES = 50_000
+_LETTERS_A_NODE = 50
+"""A long text counts as several values, or aliases could repeat it without bound."""
 
 _WANTED = {
     **dict.fromkeys(("dict", "model"), "mapping"),
@@ -25,6 +28,9 @@ _WANTED = {
     **{"string": "text", "int": "integer", "float": "number", "bool": "switch"},
 }
 """pydantic's names for types, as terms of `messages/data.yaml`."""
+
+_PASTED_SPACE = re.compile(r"^[ -]*([\w-]+:)?\xa0", re.MULTILINE)
+"""It looks like a space and comes with text from web pages, but YAML takes it for a letter."""
 
 T = TypeVar("T")
 Location = Sequence[str | int]
@@ -62,7 +68,10 @@ def read_yaml(path: Path) -> Any:
         return YAML(typ="safe").load(text)
     except MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
-        raise BadInput(_syntax_cause(error), path, mark.line + 1 if mark else 1) from error
+        line = mark.line + 1 if mark else 1
+        if pasted := _PASTED_SPACE.search(text):
+            raise BadInput(tr("data.no_break_space"), path, text.count("\n", 0, pasted.end()) + 1) from error
+        raise BadInput(_syntax_cause(error), path, line) from error
     except BadInput:
         raise
     except Exception as error:  # tags and odd scalars reach the library's constructors, which raise what they like
@@ -125,6 +134,8 @@ def _cause(error: ErrorDetails, location: Location, schema: dict[str, Any]) -> s
         return unknown("key", last, _keys_at(schema, location[:-1]))
     if kind == "missing":
         return tr("data.missing_key", key=last)
+    if error["input"] is None and kind.endswith("_type"):
+        return tr("data.no_value", key=".".join(map(str, location))) if location else tr("data.empty_file")
     key, value = ".".join(map(str, location)) or "-", str(error["input"])[:40]
     if wanted := _WANTED.get(kind.partition("_")[0]) if kind.endswith(("_type", "_parsing", "_float")) else None:
         return tr("data.wrong_type", key=key, value=value, wanted=wanted)
@@ -158,7 +169,9 @@ def _refuse_oversized(text: str, path: Path) -> None:
     for event in YAML(typ="safe").parse(text):
         if isinstance(event, events.AliasEvent) and any(anchor == event.anchor for anchor, _ in opened):
             raise BadInput(tr("data.holds_itself"), path, event.start_mark.line + 1)
-        count += sizes.get(event.anchor, 1) if isinstance(event, events.AliasEvent) else 1
+        if isinstance(event, events.ScalarEvent):
+            sizes[event.anchor] = 1 + len(event.value) // _LETTERS_A_NODE
+        count += sizes.get(event.anchor, 1) if isinstance(event, events.AliasEvent | events.ScalarEvent) else 1
         if isinstance(event, events.CollectionStartEvent):
             opened.append((event.anchor, count))
         elif isinstance(event, events.CollectionEndEvent):

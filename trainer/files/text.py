@@ -11,6 +11,9 @@ from trainer.messages import tr
 
 STDIN = "-"
 """The file name that means standard input."""
+MAX_LINES = 500_000
+MAX_ACCENTS = 30
+"""On one letter. Composing them takes time that grows with the square of their number."""
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -26,6 +29,7 @@ _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _NOT_ASCII = re.compile(r"[^\x00-\x7f]")
 _COLOUR = re.compile(r"\x1b\[[0-9;]{0,20}[mK]")
 _UNDECODED = re.compile(r"[\ud800-\udfff]")
+_SIGNS = re.compile(rf"[^\w\s!-~]{{{MAX_ACCENTS},}}")
 _SAMPLE = 65_536
 
 
@@ -54,6 +58,8 @@ def read_bytes(path: Path, limit: int) -> bytes:
 def decode(data: bytes, source: Path) -> str:
     if data.startswith(_SIGNATURES):
         raise BadInput(tr("files.binary"), source, 1)
+    if max(data.count(b"\n"), data.count(b"\r")) > MAX_LINES:
+        raise BadInput(tr("files.too_many_rows", limit=MAX_LINES), source)
     if wide := _wide_encoding(data):
         try:
             text = data.decode(wide)
@@ -66,6 +72,10 @@ def decode(data: bytes, source: Path) -> str:
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     if control := _CONTROL.search(text):
         raise BadInput(tr("files.binary"), source, text.count("\n", 0, control.start()) + 1)
+    for run in () if text.isascii() else _SIGNS.finditer(text):
+        if sum(bool(unicodedata.combining(each)) for each in run[0]) > MAX_ACCENTS:
+            line = text.count("\n", 0, run.start()) + 1
+            raise BadInput(tr("files.piled_accents", limit=MAX_ACCENTS), source, line)
     return unicodedata.normalize("NFC", text)
 
 

@@ -12,6 +12,8 @@ from trainer.errors import BadInput
 from trainer.messages import tr
 
 MAX_UNPACKED = 100_000_000
+MAX_ELEMENTS = 2_000_000
+"""Of XML, in all its parts. A row of a transcript takes nine."""
 MAX_ROWS = 200_000
 MAX_COLUMNS = 64
 """Columns further right are not read."""
@@ -30,9 +32,7 @@ def read_sheets(data: bytes, path: Path) -> dict[str, list[Cells]]:
     from openpyxl import load_workbook
 
     try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED:
-                raise BadInput(tr("files.too_big_unpacked", limit=MAX_UNPACKED // 1_000_000), path)
+        _refuse_oversized(data, path)
         with warnings.catch_warnings(action="ignore"):  # about styles and extensions, which we do not read
             workbook = load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
             return {sheet.title: _rows(sheet, path) for sheet in workbook.worksheets if sheet.sheet_state == "visible"}
@@ -40,6 +40,20 @@ def read_sheets(data: bytes, path: Path) -> dict[str, list[Cells]]:
         raise
     except Exception as error:  # a damaged workbook makes openpyxl raise almost anything
         raise BadInput(tr("files.bad_workbook", problem=str(error)[:120]), path) from error
+
+
+def _refuse_oversized(data: bytes, path: Path) -> None:
+    """By counting bytes, which takes a moment where parsing them would take minutes."""
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED:
+            raise BadInput(tr("files.too_big_unpacked", limit=MAX_UNPACKED // 1_000_000), path)
+        elements = 0
+        for member in archive.infolist():
+            part = archive.read(member)
+            if part.lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n").startswith(b"<"):
+                elements += part.count(b"<") - part.count(b"</")
+    if elements > MAX_ELEMENTS:
+        raise BadInput(tr("files.too_many_elements", limit=MAX_ELEMENTS), path)
 
 
 def _rows(sheet: Any, path: Path) -> list[Cells]:

@@ -42,6 +42,8 @@ def _draft_of(target: Path) -> Iterator[Path]:
     draft = target.with_name(f".cambio-{os.getpid()}.tmp")
     try:
         yield draft
+        with draft.open("ab") as written:
+            os.fsync(written.fileno())  # or a power cut could leave an empty file in place of the earlier one
         if earlier:
             shutil.copymode(target, draft)
         draft.replace(target)

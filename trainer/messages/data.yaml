@@ -19,6 +19,11 @@ term_sheet: {pt-BR: A aba, en: sheet}
 bad_yaml: {pt-BR: "YAML inválido: {problem}", en: "not valid YAML: {problem}"}
 too_deep: {pt-BR: "mais de {limit} níveis de aninhamento", en: "nested more than {limit} levels deep"}
 too_many_nodes: {pt-BR: "mais de {limit} valores, contando os aliases", en: "more than {limit} values, aliases counted"}
+no_value: {pt-BR: "falta o valor de “{key}”", en: "“{key}” has no value"}
+empty_file: {pt-BR: o arquivo está vazio, en: the file is empty}
+no_break_space:
+  pt-BR: "há aqui um espaço não separável, como os do texto copiado de uma página. Apague-o e digite um espaço comum."
+  en: "there is a no-break space here, as in text copied from a web page. Delete it and type an ordinary space."
 missing_key: {pt-BR: "falta o campo “{key}”", en: "the key “{key}” is missing"}
 bad_value: {pt-BR: "{key}: valor inválido ({problem})", en: "{key}: {problem}"}
 bad_settings: {pt-BR: "as configurações não puderam ser lidas ({problem}). Corrija ou apague o arquivo.", en: "the settings cannot be read ({problem}). Mend or delete the file."}

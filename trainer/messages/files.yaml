@@ -6,6 +6,11 @@ too_big_unpacked:
   pt-BR: "descompactada, a planilha passa do limite de {limit} MB"
   en: "unpacked, the workbook is over the limit of {limit} MB"
 too_many_rows: {pt-BR: "mais de {limit} linhas. Divida o arquivo.", en: "more than {limit} rows. Split the file."}
+piled_accents: {pt-BR: "mais de {limit} acentos sobre uma só letra", en: "more than {limit} accents on one letter"}
+too_many_elements:
+  pt-BR: "a planilha tem mais de {limit} células e outros elementos. Copie a tabela para uma planilha nova ou salve-a como CSV."
+  en: "the workbook has more than {limit} cells and other elements. Copy the table to a new workbook, or save it as CSV."
+too_many_inputs: {pt-BR: "o roteiro tem mais de {limit} entradas", en: "the script has more than {limit} inputs"}
 binary:
   pt-BR: "não é um arquivo de texto. Se for PDF, Word, .xls ou uma planilha com senha, salve-o como texto, CSV ou .xlsx."
   en: "this is not a text file. If it is PDF, Word, .xls or a workbook with a password, save it as text, CSV or .xlsx."
@@ -32,4 +37,8 @@ interrupted: {pt-BR: "interrompido. O que já foi gravado está a salvo.", en: "
 system_fault:
   pt-BR: "o sistema recusou a operação ({problem}). O que já foi gravado está a salvo."
   en: "the system refused ({problem}). What was already saved is safe."
+unforeseen:
+  pt-BR: "erro inesperado ({problem}): um defeito do Câmbio, ou registros danificados. O que já foi gravado não foi alterado."
+  en: "unexpected error ({problem}): a fault in Câmbio, or damaged records. What was already saved is unchanged."
+details_in: {pt-BR: "Detalhes em {path}", en: "Details are in {path}"}
 long_line: {pt-BR: "a linha passa do limite de {limit} MB", en: "the line is over the limit of {limit} MB"}

@@ -1,11 +1,13 @@
 """A class list, from CSV or xlsx, onto the roll."""
 
 import re
+import unicodedata
 from pathlib import Path
 from typing import NamedTuple
 
 from trainer.errors import BadInput
 from trainer.files.tables import Layout, read_table
+from trainer.files.text import fold
 from trainer.messages import tr
 from trainer.records.rows import Trainee, name_key
 from trainer.records.store import Store
@@ -24,6 +26,9 @@ LAYOUT = Layout(
     },
     required=("name",),
 )
+_TOTAL = re.compile(r"(sub ?|grand )?tota(l|is|ls)( geral| (de|of) \w+)?( \d+( \w+)?)?")
+"""A spreadsheet's closing row, which is nobody."""
+_EXPONENT = re.compile(r"(\d)[.,](\d+)E\+(\d{1,3})", re.IGNORECASE)
 
 
 class Pupil(NamedTuple):
@@ -42,9 +47,11 @@ def read_class_list(path: Path, sheet: str | None = None) -> list[Pupil]:
         cells = {name: re.sub(r"^'(?=[=+\-@\d])", "", text) for name, text in record.cells.items()}
         name, surname = cells["name"], cells.pop("surname")
         cells["name"] = name if f" {name}".endswith(f" {surname}") else f"{name} {surname}".strip()
-        pupil = Pupil(record.line, **cells)
+        if _TOTAL.fullmatch(fold(cells["name"])):
+            continue
+        pupil = Pupil(record.line, **cells | {"id_number": _as_typed(cells["id_number"])})
         _check(pupil, path)
-        key = ("id", pupil.id_number) if pupil.id_number else ("name", name_key(pupil.name))
+        key = ("id", pupil.id_number.replace(".", "")) if pupil.id_number else ("name", name_key(pupil.name))
         before = seen.setdefault(key, pupil)
         if before is pupil:
             pupils.append(pupil)
@@ -69,10 +76,20 @@ def import_class_list(store: Store, path: Path, class_name: str = "", sheet: str
     return enrolled
 
 
+def _as_typed(id_number: str) -> str:
+    """Undo what a spreadsheet does to a whole number: 10 042, 10,042, 10042.0, and 1.0042E+04 if no digit is lost."""
+    text = unicodedata.normalize("NFKC", id_number)
+    if re.fullmatch(r"[1-9]\d{0,2}([ ,]\d{3})+", text):
+        return re.sub(r"\D", "", text)
+    if (short := _EXPONENT.fullmatch(text)) and len(short[2]) == int(short[3]):
+        return short[1] + short[2]
+    return re.sub(r"^(\d+)[.,]00?$", r"\1", text)
+
+
 def _check(pupil: Pupil, path: Path) -> None:
     if not pupil.name:
         raise BadInput(tr("report.no_name"), path, pupil.line)
     if pupil.email and not re.fullmatch(r"[^@\s]+@[^@\s]+", pupil.email):
         raise BadInput(tr("report.bad_email", email=pupil.email[:80]), path, pupil.line)
-    if re.fullmatch(r"\d[.,]\d+E\+\d+", pupil.id_number, re.IGNORECASE):
+    if _EXPONENT.fullmatch(pupil.id_number):
         raise BadInput(tr("report.rounded_id", id=pupil.id_number), path, pupil.line)

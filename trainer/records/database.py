@@ -3,10 +3,10 @@
 import sqlite3
 import threading
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from trainer.errors import BadInput
 from trainer.messages import tr
@@ -14,6 +14,7 @@ from trainer.messages import tr
 if TYPE_CHECKING:
     import sqlite_utils
 
+T = TypeVar("T")
 SCHEMA = 1
 """How many migrations this release has. It is kept in the file as `user_version`."""
 PATIENCE = 30
@@ -110,9 +111,16 @@ class Database:
             yield
         except sqlite3.ProgrammingError:
             raise
-        except sqlite3.DatabaseError as error:
+        except (sqlite3.DatabaseError, UnicodeDecodeError) as error:
             fault = _FAULTS.get(getattr(error, "sqlite_errorcode", 0) & 0xFF, "damaged")
             raise StorageError(tr(f"records.{fault}", problem=str(error)), self.path) from error
+
+    def decoded(self, read: Callable[[], T]) -> T:
+        """What `read` makes of stored text. SQLite keeps no checksums, so damage may show only here."""
+        try:
+            return read()
+        except (LookupError, TypeError, ValueError, AttributeError) as error:
+            raise StorageError(tr("records.damaged", problem=str(error).partition("\n")[0]), self.path) from error
 
     def _schema(self) -> int:
         found: int = self.value("PRAGMA user_version")

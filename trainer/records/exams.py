@@ -2,7 +2,7 @@
 
 import json
 from dataclasses import asdict, dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from random import Random, SystemRandom
 from typing import Any, NamedTuple
 
@@ -208,6 +208,10 @@ def _close(store: Store, exam: Exam, walked_out: bool) -> Exam:
     return find_exam(store, exam.id)
 
 
+def _parsed(terms: str, papers: str) -> tuple[Terms, list[Paper]]:
+    return Terms.model_validate_json(terms), [Paper(**paper) for paper in json.loads(papers)]
+
+
 def _read(store: Store, where: str, *values: str | None) -> list[Exam]:
     rows = store.rows(
         "SELECT e.id, t.name, started, finished, walked_out, terms, papers, c.id FROM exams e"
@@ -223,8 +227,7 @@ def _read(store: Store, where: str, *values: str | None) -> list[Exam]:
             started,
             finished,
             bool(left),
-            Terms.model_validate_json(terms),
-            [Paper(**paper) for paper in json.loads(papers)],
+            *store.decoded(partial(_parsed, terms, papers)),
             certificate,
         )
         for exam_id, name, started, finished, left, terms, papers, certificate in rows

@@ -1,6 +1,7 @@
 """What the store hands out, and the forms in which it keeps times, names and JSON."""
 
 import json
+import re
 import secrets
 import unicodedata
 from contextlib import suppress
@@ -50,8 +51,9 @@ def tidy(text: str) -> str:
 
 
 def name_key(name: str) -> str:
-    """Names that differ only in case, accents or spacing are one trainee's."""
-    return "".join(c for c in unicodedata.normalize("NFKD", tidy(name).casefold()) if not unicodedata.combining(c))
+    """Names that differ only in case, accents, spacing or the shape of an apostrophe are one trainee's."""
+    plain = unicodedata.normalize("NFKD", re.sub("[’‘´`ʼ]", "'", tidy(name)).casefold())
+    return "".join(c for c in plain if not unicodedata.combining(c))
 
 
 class Trainee(NamedTuple):

@@ -9,6 +9,7 @@ CREATE TABLE trainees (
     id INTEGER PRIMARY KEY, key TEXT NOT NULL UNIQUE, name TEXT NOT NULL,
     class_name TEXT NOT NULL, id_number TEXT NOT NULL, email TEXT NOT NULL
 );
+CREATE INDEX trainees_by_number ON trainees (replace(id_number, '.', ''));
 CREATE TABLE exams (
     id TEXT PRIMARY KEY, trainee INTEGER NOT NULL REFERENCES trainees ON DELETE CASCADE,
     programme TEXT NOT NULL, started TEXT NOT NULL, finished TEXT, walked_out INTEGER NOT NULL,

@@ -5,15 +5,14 @@ The engine is imported only where a log or a grade is read, so that the lists op
 
 import hashlib
 import json
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from datetime import datetime, time, timedelta
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Literal, NamedTuple, Self, TypeVar
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple, Self
 
 from trainer.errors import BadInput
 from trainer.home import home
 from trainer.messages import tr
-from trainer.records.database import StorageError
 from trainer.records.rows import VERDICTS, Filter, Result, SessionRecord, dumps, name_key, stamp, tidy
 from trainer.records.trainees import Roll
 
@@ -22,7 +21,6 @@ if TYPE_CHECKING:
     from trainer.session.exercise import Setup
     from trainer.session.log import Event
 
-T = TypeVar("T")
 FILE_NAME = "cambio.db"
 RANKS = ("", "minor", "major", "critical")
 """A severity is stored as its place here, so that SQL can take the worst."""
@@ -39,6 +37,15 @@ class GradeRecord(NamedTuple):
     """`first` was given when the session ended, `recomputed` on import, `amended` after an override."""
     at: str
     grade: "Grade"
+
+
+def _record(row: Sequence[Any]) -> SessionRecord:
+    """Raises ValueError or TypeError now for a damaged row, which would otherwise fail in the middle of a report."""
+    record = SessionRecord._make(row)
+    int(record.seed)
+    datetime.fromisoformat(record.started)
+    datetime.fromisoformat(record.finished or record.started)
+    return record
 
 
 class Store(Roll):
@@ -61,7 +68,7 @@ class Store(Roll):
         """Newest first."""
         where, values = self._where(only or Filter())
         sql = f"SELECT {_COLUMNS} {_FROM} WHERE {where} ORDER BY s.started DESC, s.rowid DESC LIMIT ? OFFSET ?"
-        return list(map(SessionRecord._make, self.rows(sql, *values, limit, offset)))
+        return self.decoded(lambda: list(map(_record, self.rows(sql, *values, limit, offset))))
 
     def count(self, only: Filter | None = None) -> int:
         where, values = self._where(only or Filter())
@@ -73,7 +80,7 @@ class Store(Roll):
         found = self.rows(f"SELECT {_COLUMNS} {_FROM} WHERE s.id >= ? AND s.id < ? LIMIT 2", start, f"{start}~")
         if len(found) != 1 or not start:
             raise BadInput(tr("records.several_sessions" if found else "records.no_session", id=start[:40]))
-        return SessionRecord._make(found[0])
+        return self.decoded(lambda: _record(found[0]))
 
     def unfinished(self, trainee: str | None = None) -> list[SessionRecord]:
         """Sessions that can be resumed. An exam's are left out: they are resumed through the exam."""
@@ -82,7 +89,7 @@ class Store(Roll):
     def setup(self, session_id: str) -> "Setup":
         from trainer.records.setups import read_setup
 
-        return self._decode(lambda: read_setup(self.setup_json(session_id)))
+        return self.decoded(lambda: read_setup(self.setup_json(session_id)))
 
     def setup_json(self, session_id: str) -> dict[str, Any]:
         rows = self.rows(
@@ -90,17 +97,17 @@ class Store(Roll):
             " JOIN parts l ON l.hash = s.line WHERE session = ?",
             self.session(session_id).id,
         )
-        rest, book, line = self._decode(lambda: list(map(json.loads, rows[0])))
+        rest, book, line = self.decoded(lambda: list(map(json.loads, rows[0])))
         return {**rest, "book": book, "line": line}
 
     def events(self, session_id: str) -> list["Event"]:
         from trainer.session.log import from_json
 
-        return self._decode(lambda: list(map(from_json, self.events_json(session_id))))
+        return self.decoded(lambda: list(map(from_json, self.events_json(session_id))))
 
     def events_json(self, session_id: str) -> list[dict[str, Any]]:
         rows = self.rows("SELECT json FROM events WHERE session = ? ORDER BY number", self.session(session_id).id)
-        return self._decode(lambda: [json.loads(text) for (text,) in rows])
+        return self.decoded(lambda: [json.loads(text) for (text,) in rows])
 
     def text_of(self, session_id: str, index: int) -> str:
         """The words of one call, without reading the whole log."""
@@ -112,13 +119,13 @@ class Store(Roll):
         from grading.score import Grade
 
         rows = self.rows("SELECT kind, at, json FROM grades WHERE session = ? ORDER BY id", self.session(session_id).id)
-        return self._decode(
+        return self.decoded(
             lambda: [GradeRecord(kind, at, Grade.from_json(json.loads(text))) for kind, at, text in rows]
         )
 
     def first_grade_json(self, session_id: str) -> Any:
         text = self.value("SELECT json FROM grades WHERE session = ? AND kind = 'first'", session_id)
-        return self._decode(lambda: json.loads(text or "null"))
+        return self.decoded(lambda: json.loads(text or "null"))
 
     def grade(self, session_id: str) -> "Grade | None":
         """The current grade; None while the session is unfinished."""
@@ -177,12 +184,6 @@ class Store(Roll):
     def change(self, session_id: str, **columns: Any) -> None:
         with self.writing() as db:
             db.table("sessions").update(session_id, columns)
-
-    def _decode(self, read: Callable[[], T]) -> T:
-        try:
-            return read()
-        except (LookupError, TypeError, ValueError, AttributeError) as error:
-            raise StorageError(tr("records.damaged", problem=str(error).partition("\n")[0]), self.path) from error
 
     def _where(self, only: Filter) -> tuple[str, list[Any]]:
         exact = ("exercise", "book", "role", "mode", "verdict", "exam")

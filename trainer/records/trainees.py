@@ -9,6 +9,8 @@ from trainer.records.rows import Answer, Trainee, name_key, new_id, stamp, tidy
 
 LONGEST_NAME = 200
 _TRAINEES = "SELECT id, name, class_name, id_number, email FROM trainees"
+_UNDOTTED = "replace(id_number, '.', '')"
+"""10.042 may be how a school writes the number, or how a spreadsheet did. It is kept as written, and is 10042."""
 
 
 class Roll(Database):
@@ -48,7 +50,7 @@ class Roll(Database):
 
     def identify(self, name: str, id_number: str) -> Trainee | None:
         """Who on this roll is the person that a class list or another computer calls so."""
-        if id_number and (rows := self.rows(f"{_TRAINEES} WHERE id_number = ?", id_number)):
+        if id_number and (rows := self.rows(f"{_TRAINEES} WHERE {_UNDOTTED} = ?", id_number.replace(".", ""))):
             return Trainee._make(rows[0])
         named = self.find_trainee(name)
         return None if named and id_number and named.id_number else named

@@ -25,10 +25,12 @@ _EMAIL = re.compile(r"[\w+-]+(\.[\w+-]+)*@([a-z0-9-]+\.)+[a-z]{2,}", re.ASCII | 
 def statements(store: Store, records: Sequence[SessionRecord]) -> list[dict[str, Any]]:
     roll = {each.name: each for each in store.trainees()}
     home_page = str(read_settings().get("xapi_home_page") or HOME_PAGE)
-    return [
-        _statement(record, _actor(roll.get(record.trainee), home_page), store.setup_json(record.id))
-        for record in records
-    ]
+    return store.decoded(
+        lambda: [
+            _statement(record, _actor(roll.get(record.trainee), home_page), store.setup_json(record.id))
+            for record in records
+        ]
+    )
 
 
 def _actor(who: Trainee | None, home_page: str) -> dict[str, Any]:

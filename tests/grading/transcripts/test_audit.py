@@ -172,6 +172,19 @@ def test_a_file_with_no_calls_or_sorted_newest_first_is_refused(audit):
         audit("\n".join(reversed(lines().splitlines())))
 
 
+def test_a_workbook_with_no_column_of_text_is_refused_for_that(tmp_path):
+    book = Workbook()
+    for row in [("Hora", "Quem"), ("08:00", "CCO")]:
+        book.active.append(row)
+    book.save(tmp_path / "shift.xlsx")
+    with pytest.raises(BadInput, match="column headings"):
+        audit_file(tmp_path / "shift.xlsx", "guapimirim")
+
+
+def test_a_row_past_the_limit_is_listed_as_not_understood(audit):
+    assert audit(lines() + "08:10 UG101: " + "Ciente. " * 2000).to_json()["unread"] == [5]
+
+
 def test_the_page_draws_the_authority_and_keeps_text_as_text(audit):
     page = audit_page(audit(lines() + "08:10 Encarregado <b>: <script>alert(1)</script>"))
     assert 'class="authority"' in page and 'id="finding-2"' in page

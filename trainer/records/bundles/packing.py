@@ -49,12 +49,13 @@ def _pack_trainee(store: Store, archive: ZipFile, trainee: Trainee, parts: set[s
 
 
 def _packed_session(store: Store, record: SessionRecord) -> dict[str, Any]:
-    ((book, line, setup),) = store.rows("SELECT book, line, json FROM setups WHERE session = ?", record.id)
+    rows = store.rows("SELECT book, line, json FROM setups WHERE session = ?", record.id)
+    book, line, setup = store.decoded(lambda: (*rows[0][:2], json.loads(rows[0][2])))
     return {
         **{name: getattr(record, name) for name in Circumstances.model_fields},
         "book": book,
         "line": line,
-        "setup": json.loads(setup),
+        "setup": setup,
         "events": store.events_json(record.id),
         "grade": store.first_grade_json(record.id),
         "reviews": [review._asdict() for review in history(store, record.id)],

@@ -96,6 +96,7 @@ class Bundle(Archive):
             _insist(not _HARMFUL.search(dumps([packed.setup, packed.events, packed.grade])), "control codes")
             setup = read_setup(self.setup_json(packed))
             _insist(all(map(_PLAIN_NAME.fullmatch, (setup.book.id, setup.id, setup.role, setup.lang))), "a name")
+            _insist(type(packed.setup["seed"]) is int, "the seed")
             _insist(setup.role in setup.book.roles and setup.trainee, "the role")
             events = [_typed(type(event), event) for event in map(log.from_json, packed.events)]
             times = [0, setup.start, *(event.time for event in events), LATEST]

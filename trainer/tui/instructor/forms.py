@@ -27,7 +27,7 @@ class Field(NamedTuple):
 
 
 class Form(Dialog[T]):
-    """Dismisses with what `accept` returns. If that raises BadInput, it says why and keeps what was typed."""
+    """Dismisses with what `accept` returns. If that raises BadInput, it says why and keeps what can be seen."""
 
     AUTO_FOCUS = "Input, Select"
     DEFAULT_CSS = """
@@ -71,6 +71,9 @@ class Form(Dialog[T]):
         try:
             self.dismiss(self._accept(answers))
         except BadInput as error:
+            # What cannot be seen cannot be mended, so it is typed again.
+            for hidden in reversed([each for each in self.query(Input) if each.password]):
+                hidden.focus().clear()
             problem = self.query_one("#problem", Static)
             problem.update(str(error))
             problem.display = True
