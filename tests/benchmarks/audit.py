@@ -5,6 +5,7 @@ python -m tests.benchmarks.audit [--rows 2000] [--profile]
 
 import argparse
 import cProfile
+import gc
 import json
 import pstats
 import sys
@@ -15,6 +16,7 @@ from pathlib import Path
 from random import Random
 
 from grading.transcripts.audited import audit_file
+from trainer.cli.main import YOUNG_OBJECTS
 from trainer.clock import hhmmss
 
 YARDS = ("Saracuruna", "Parque Estrela", "Suruí", "Magé", "Citrolândia", "Parada Modelo", "Guapimirim")
@@ -59,6 +61,7 @@ def main(arguments=None):
     parser.add_argument("--rows", type=int, default=2000, help="of the smaller transcript")
     parser.add_argument("--profile", action="store_true", help="show where the larger one's time goes")
     options = parser.parse_args(arguments)
+    gc.set_threshold(YOUNG_OBJECTS)  # as the command does
     with tempfile.TemporaryDirectory() as folder:
         small, large = (write_transcript(Path(folder, f"{n}.txt"), n) for n in (options.rows, 10 * options.rows))
         audited = audit_file(small, "guapimirim")  # also loads the rulebook, which is not timed
