@@ -7,6 +7,7 @@ from click.testing import CliRunner
 from trainer.cli.main import cambio
 from trainer.errors import BadInput
 from trainer.records.store import Store
+from trainer.session import library
 from trainer.tui.plain.lines import say
 
 
@@ -41,9 +42,8 @@ def test_following_the_printed_hints_passes(exercise, role, lang, monkeypatch, c
 
 def test_the_end_of_input_pauses_and_resume_goes_on_to_the_debrief():
     welcome = ["English", "Ana", "Driver", "skip"]
-    first = run(
-        "--plain", typed=[*welcome, "exercises", *["Regulamento"] * 2, "first authority", "driver", "/note km 47"]
-    )
+    book = library.book_heading("ro").title["en"]
+    first = run("--plain", typed=[*welcome, "exercises", book, "nonsense", "first authority", "driver", "/note km 47"])
     assert "cambio resume" in first.output
     second = run("resume", "--plain", typed=["/note", "/look", "/go Atlantis", "/go", "/end", "full log"]).output
     assert all(words in second for words in ("km 47", "standing", "no place", "Failed", "critical", "leaves"))
