@@ -11,7 +11,7 @@ draw:
   trains: {T: {}}
   pick:
     STATION: [{A: Bemposta, B: Gondarém, C: Fornelos}, {A: Gondarém, B: Fornelos, C: Mouriscas}]
-    AHEAD: [line_busy, line_clear]
+    LINE: [{AHEAD: line_busy, SIGNS: [stop, pass]}, {AHEAD: line_clear, SIGNS: [pass]}]
     METRES: [550, 650]
 cast:
   - {id: $T, role: driver, at: $A, to: $C}
@@ -41,8 +41,8 @@ incidents:
 slips:
   - {kind: stays_indoors, by: station, chance: 0.4}
 objectives:
-  - text: {pt-BR: O $T recebe um sinal da estação, en: The station gives $T a signal}
-    when: {event: dispatch.shown, by: station}
+  - text: {pt-BR: O $T recebe o sinal certo, en: $T is shown the right signal}
+    when: {event: dispatch.shown, by: station, sign: $SIGNS}
     seats: [station_controller]
   - text: {pt-BR: O $T chega a $C, en: $T reaches $C}
     when: {event: stopped, subject: $T, at: $C}

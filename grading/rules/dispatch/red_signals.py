@@ -27,7 +27,7 @@ class RedSignals(Following):
         self._radioed: dict[str, int] = {}
 
     def hear(self, turn: Turn) -> None:
-        told = alerts(turn)
+        told = alerts(self.talk, turn)
         if told and (journey := self.journeys.trains.get(turn.speaker.id)):
             self._radioed.setdefault(journey.train, turn.call.begun or turn.time)
             if journey.red and (named := told.act.get("signal", journey.red.id)) != journey.red.id:

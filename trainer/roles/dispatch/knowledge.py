@@ -25,12 +25,18 @@ def orders_past(talk: Conversation, train: str, signal: Signal) -> list[Exchange
     ]
 
 
-def alerts(turn: Turn) -> Exchange | None:
-    """A driver's call that tells a station that he is waiting. One that lacks a value is asked for again."""
+def muddled(talk: Conversation, turn: Turn) -> bool:
+    """A call with several acts that are not its speaker's to give. One may be a turn of phrase ("aguardo")."""
+    specs = (talk.catalogue.acts[act.kind] for act in turn.call.reading.acts)
+    return sum(bool(spec.by) and turn.speaker.role not in spec.by for spec in specs) > 1
+
+
+def alerts(talk: Conversation, turn: Turn) -> Exchange | None:
+    """A driver's call that tells a station that he is waiting. One incomplete or muddled is asked for again."""
     told = turn.sends("report_signal", "request_pass_signal", "request_departure", "report_position")
     if told and told.act.kind == "report_position" and told.act.get("motion") != "stopped":
         return None
-    return told if told and not told.spec.lacking(told.act) else None
+    return told if told and not (told.spec.lacking(told.act) or muddled(talk, turn)) else None
 
 
 def journeys_of(duty: Duty) -> Journeys:

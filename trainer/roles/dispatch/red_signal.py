@@ -46,7 +46,7 @@ class RedSignal(DriverDuty):
             self.fire("horn")
 
     def hear(self, turn: Turn) -> None:
-        told, red = alerts(turn), self.journey.red
+        told, red = alerts(self.talk, turn), self.journey.red
         if told and red and turn.speaker == self.me and told.act.get("signal", red.id) == red.id:
             self.fire("report")
 

@@ -5,12 +5,13 @@ from dataclasses import replace
 
 from trainer.messages import number
 from trainer.radio.acts import Act
+from trainer.radio.exchange import Exchange
 from trainer.radio.turns import Turn
 from trainer.railway.events import Happening
 from trainer.railway.journeys import Call, Journey, Journeys
 from trainer.railway.line import Signal
 from trainer.railway.speed_limits import Limit
-from trainer.roles.dispatch.knowledge import alerts, journeys_of, orders_past, release
+from trainer.roles.dispatch.knowledge import alerts, journeys_of, muddled, orders_past, release
 from trainer.roles.moves import Move, Urgency, do, say
 from trainer.roles.post import Duty
 
@@ -28,6 +29,7 @@ class Station(Duty):
 
     _alerted = False
     """A driver kept at one of his signals has hooted or called."""
+    _muddle: Exchange | None = None
 
     @property
     def journeys(self) -> Journeys:
@@ -38,21 +40,25 @@ class Station(Duty):
             self._alert(happening.subject)
 
     def hear(self, turn: Turn) -> None:
-        if alerts(turn):
+        if alerts(self.talk, turn):
             self._alert(turn.speaker.id)
+        elif turn.kind == "sent" and turn.to == self.me and muddled(self.talk, turn):
+            self._muddle = turn.exchange
 
     def _alert(self, train: str) -> None:
         red = train in self.journeys.trains and self.journeys.trains[train].red
         self._alerted |= bool(red and self.journeys.territory.station_of(red) == self.me.name)
 
     def moves(self) -> Iterator[Move]:
+        if self._muddle and self._muddle.state == "sent":
+            yield say("hints.ask_again", "C.1", self._muddle.sender, Act("say_again"), urgency=Urgency.REPLY)
         for journey in self.journeys.trains.values():
             if journey.call and journey.call.place == self.me.name:
                 yield from self._at_platform(journey, journey.call)
             elif (self.line.km_of[self.me.name] - journey.km) * journey.way > 0:
                 yield from self._running_in(journey)
             elif self._clear and (exit_ := self.journeys.territory.exit(self.me.name, journey.way)):
-                if (exit_.km - journey.km) * journey.way > 0:  # it has left the platform on sight
+                if journey.to != self.me.name and (exit_.km - journey.km) * journey.way > 0:  # it has left on sight
                     yield from self._opening(journey, exit_, "8.3.3")
             if self._clear and not (journey.call and journey.call.emergency):
                 yield from release(self, journey.train)

@@ -102,7 +102,9 @@ class Platform(Fitting):
         code = self.setup.book.codes.read_blasts(blasts, who.role)
         if journey := self._beside(who):
             shown, meaning = signs.show_blasts(blasts), code and code.meaning
-            self.tell("sounded", journey, by=who.id, device=f"{who.role}_sound", shown=shown, meaning=meaning)
+            self.tell(
+                "sounded", journey, by=who.id, device=f"{who.role}_sound", blasts=blasts, shown=shown, meaning=meaning
+            )
 
     do_buzzer = do_whistle
 
