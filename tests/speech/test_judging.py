@@ -89,6 +89,11 @@ def test_a_draft_that_is_borne_out_saves_the_careful_pass(hear, ear):
     assert not ear.recogniser.reconsidered
 
 
+def test_a_draft_is_checked_as_the_checker_would_write_it(hear):
+    heard = hear("", draft="O G, um, zero, um, chegou insuruí. Cambio.")
+    assert heard.text == "UG, um zero um, chegou em Suruí. Câmbio."
+
+
 def test_a_draft_that_lost_its_not_is_refused(hear):
     draft = "UG um zero um autorizado até Magé."
     heard = hear("UG um zero um não autorizado até Magé.", draft, draft.replace("autorizado", "autorizado:0.01"))
@@ -124,6 +129,7 @@ def test_a_swallowed_um_is_put_back_only_where_the_sound_has_it(hear, scores, tr
         ("UG. Dois nove cinco autorizado até Magé.", "train", "UG295"),
         ("Maquinista do G. dois nove cinco, autorizado até Magé.", "train", "UG295"),
         ("UG dois nove five, autorizado até Magé.", "train", "UG295"),
+        ("UG dois nove cinco autorizado de Suruí a Teguapimirim.", "to", "Guapimirim"),
         ("O G dois nove cinco, autorizado até Magé.", "train", "UG295"),
         ("UG dois nove cinco, restrição de dez por hora no quilômetro quarenta, vírgula um.", "km", 40.1),
         ("UG dois nove cinco, dez quilômetros por hora de restrição no quilômetro quarenta.", "speed", 10),

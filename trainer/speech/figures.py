@@ -13,6 +13,7 @@ class Figures:
         self._reader, self._catalogue = radio.reader, catalogue
         numbers, speech = radio.phraseology.numbers, radio.phraseology.speech
         self._numbers = {said for wordings in numbers.values() for said in wordings}
+        self._digits = {said for digit in range(10) for said in numbers.get(digit, ())}
         self._articles = set(numbers.get(1, ()))
         self._point, self._joints = speech.point, {speech.conjunction, speech.point}
 
@@ -22,9 +23,11 @@ class Figures:
         return reading.acts, reading.loose, reading.doubts, prefixes
 
     def joined(self, words: Words) -> Words:
-        """Without the pauses that break a number, as in "quinze, zero cinco"."""
+        """Without the pauses that break a number, as in "quinze, zero cinco" or "dois, nove, cinco"."""
         for at in self._pauses(words):
-            if self._flaws(whole := _unpaused(words, at)) < self._flaws(words):
+            whole = _unpaused(words, at)
+            spelt = {bare(words[at]), bare(words[at + 1])} <= self._digits
+            if (spelt and self.meaning(whole) == self.meaning(words)) or self._flaws(whole) < self._flaws(words):
                 words = whole
         return words
 

@@ -64,9 +64,13 @@ class Mender:
         """By sound. An alias is too short to be matched loosely, and stays as it was said."""
         self._known = {word for phrase in vocabulary.phrases for word in phrase.casefold().split()}
         self._common = {sound(word): word for word in (*re.findall(r"\b[^\W\dA-Z]{4,}", vocabulary.prompt), *digits)}
+        self._accented = {fold(word): word for word in re.findall(r"\w{5,}", vocabulary.prompt.casefold())}
         self._by_sound = {sound(word): word for word in sorted(self._known, key=lambda word: (-len(word), word))}
         self._digits, self._in_english = digits, dict(zip(_ENGLISH_DIGITS.split(), digits, strict=False))
         self._codes = [code for code in (line.prefixes.train, line.prefixes.service) if len(code) > 1]
+        small = (word for word in self._by_sound.values() if 1 < len(word) <= limit.SMALL_WORD and word not in digits)
+        self._small = {sound(word): word for word in small}
+        self._first_names = [(sound(name), name) for place in line.places for name in place.name.split()[:1]]
         self._names = {part for place in line.places for part in place.name.split() if not part.islower()}
 
     def knows(self, word: Word) -> bool:
@@ -75,6 +79,7 @@ class Mender:
 
     def _with_places(self, words: Words) -> Words:
         """Words that sound like one place become its name."""
+        words = self._unglued(words)
         found = [
             match
             for start in range(len(words))
@@ -93,6 +98,21 @@ class Mender:
                 parts = (name + ending(words[end - 1])).split()
                 slots[start:end] = [tuple(Word(part, confidence) for part in parts), *[()] * (end - start - 1)]
         return tuple(word for slot in slots for word in slot)
+
+    def _unglued(self, words: Words) -> Words:
+        """A name parted from the small word that ran into it: "enqueimados", "a Teguapimirim"."""
+        parted: list[Word] = []
+        for word in words:
+            heard, before = sound(word.text), sound(parted[-1].text) if parted and not ending(parted[-1]) else ""
+            name = next((name for said, name in self._first_names if heard.endswith(said) and heard != said), "")
+            lead = heard.removesuffix(sound(name))
+            if name and not self.knows(word) and (small := self._small.get(before + lead) or self._small.get(lead)):
+                if before and before + lead in self._small:
+                    parted.pop()
+                parted += [Word(small, word.confidence), Word(name + ending(word), word.confidence)]
+            else:
+                parted.append(word)
+        return tuple(parted)
 
     def _with_codes(self, words: Words) -> Words:
         """Before its digits a prefix's letters end no sentence, and one that merges with the word before is not lost:
@@ -134,7 +154,7 @@ class Mender:
 
     def _nearest(self, word: str) -> str:
         if word in self._known:
-            return word
+            return self._accented.get(word, word)
         found = [
             (near[1] + favour, known[near[0]])
             for known, favour in ((self._common, limit.COMMON_LEAD), (self._by_sound, 0))

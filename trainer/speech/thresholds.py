@@ -25,6 +25,9 @@ PLACE_FULL = 0.02
 PLACE_WORDS = 4
 """The most words that a name gets broken into."""
 
+SMALL_WORD = 3
+"""Letters of the longest word that gets run into a name."""
+
 RESPELT_FROM = 6
 """Letters. Shorter words sound like too many others."""
 WORD_LIKE = 0.7
