@@ -13,6 +13,7 @@ NEVER_DONE = {
     "why_attention": (("35", "10"), False),
     "why_warning": (("35",), False),
     "why_brakes": (("35",), False),
+    "why_restart": (("24",), True),
     "why_blocked": (("37",), True),
     "why_crossing": (("40",), True),
     "why_free": (("37",), False),

@@ -1,7 +1,7 @@
 title: {pt-BR: "Cargueiro noturno", en: "The night goods"}
 summary:
-  pt-BR: "Lanternas, freios de mão, um semáforo que pode estar apagado e uma chave que pode estar deserta."
-  en: "Lamps, hand brakes, a semaphore that may be unlit and points that may be unmanned."
+  pt-BR: "Lanternas, freios de mão, um semáforo apagado e uma chave que pode estar deserta."
+  en: "Lamps, hand brakes, an unlit semaphore and points that may be unmanned."
 level: 3
 line: serra-gaucha
 clauses: ["6", "8", "9", "10", "11", "23", "24", "35", "37", "44"]
@@ -10,13 +10,19 @@ draw:
   trains: {T1: {}}
   pick:
     order:
-      - {P1: 1.0, P2: 2.6, P3: 4.2}
-      - {P1: 1.0, P2: 4.2, P3: 2.6}
-      - {P1: 2.6, P2: 1.0, P3: 4.2}
-      - {P1: 2.6, P2: 4.2, P3: 1.0}
-      - {P1: 4.2, P2: 1.0, P3: 2.6}
-      - {P1: 4.2, P2: 2.6, P3: 1.0}
-    STOP: [semaphore-unlit, semaphore-unlit, white-lamp waved, red-lamp]
+      - {P1: 0.9, P2: 2.1, P3: 3.3, P4: 4.5}
+      - {P1: 0.9, P2: 2.1, P3: 4.5, P4: 3.3}
+      - {P1: 0.9, P2: 3.3, P3: 4.5, P4: 2.1}
+      - {P1: 2.1, P2: 0.9, P3: 3.3, P4: 4.5}
+      - {P1: 2.1, P2: 0.9, P3: 4.5, P4: 3.3}
+      - {P1: 2.1, P2: 4.5, P3: 3.3, P4: 0.9}
+      - {P1: 3.3, P2: 0.9, P3: 2.1, P4: 4.5}
+      - {P1: 3.3, P2: 4.5, P3: 0.9, P4: 2.1}
+      - {P1: 3.3, P2: 4.5, P3: 2.1, P4: 0.9}
+      - {P1: 4.5, P2: 2.1, P3: 0.9, P4: 3.3}
+      - {P1: 4.5, P2: 3.3, P3: 0.9, P4: 2.1}
+      - {P1: 4.5, P2: 3.3, P3: 2.1, P4: 0.9}
+    STOP: [white-lamp waved, red-lamp, semaphore-stop]
     CAUTION: [green-lamp, semaphore-caution]
     WHISTLE: [white-lamp, board, cattle]
 start: "22:30"
@@ -34,6 +40,7 @@ apparatus:
       - {after: $P1, what: $STOP}
       - {after: $P2, what: $CAUTION}
       - {after: $P3, what: $WHISTLE}
+      - {after: $P4, what: semaphore-unlit}
 seats:
   driver:
     party: $T1

@@ -82,6 +82,15 @@ started_against_signal:
     pt-BR: "Mandou seguir com o sinal de parada ainda à frente."
     en: "Ordered the train on with the stop signal still ahead."
   risk: {pt-BR: "O trem podia dar com o que o sinal cobria.", en: "The train could have met what the signal covered."}
+start_delayed: &waiting
+  clauses: ["24", "43"]
+  severity: major
+  competence: timeliness
+  text:
+    pt-BR: "Deixou o trem {minutes} minutos parado na linha, sem sinal que o detivesse."
+    en: "Left the train standing on the line for {minutes} minutes, with no signal to hold it."
+  risk: {pt-BR: "Nada o cobria de um trem que viesse atrás.", en: "Nothing covered it from a following train."}
+train_forgotten: {<<: *waiting, severity: critical}
 no_whistle:
   clauses: ["35", "11", "22"]
   severity: major

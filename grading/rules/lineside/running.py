@@ -11,6 +11,9 @@ from trainer.roles.lineside.lookout import Lookout
 
 SLACK = 20
 """Metres by which the run at a walking pace may fall short: the cab shows the kilometre to ten."""
+START_WITHIN, FORGOTTEN = 180, 600
+"""Seconds for which a guard may leave his train on the open line with nothing to hold it, and after which it is
+a danger."""
 RECKLESS = 1.25
 """Times the line speed."""
 MOVES = ("position", "lineside.quickened", "lineside.passed")
@@ -21,6 +24,8 @@ class Running(Watcher):
         super().__init__(scene)
         self._looks: dict[str, Lookout] = {}
         self._failed: set[str] = set()
+        self._free_since: dict[str, int] = {}
+        """By train: since when it has waited on the open line for nothing but its guard."""
         self._excused_until: dict[str, int] = {}
         """By train: it met a green too late to have slowed for it yet."""
         self._overran: dict[str, Happening] = {}
@@ -34,12 +39,22 @@ class Running(Watcher):
         if look := self._looks.get(happening.subject):
             self._judge(look, happening)
         for each in self._looks.values():
+            self._waiting(each, happening.time)
             each.see(happening)
+            if each.state != "stopped_on_line" or each.sees("stop") or each.train in self._failed:
+                self._free_since.pop(each.train, None)
+            elif each.member("guard"):
+                self._free_since.setdefault(each.train, happening.time)
         if look and happening.kind in MOVES:
             self._pace(look, happening)
 
     def _fault(self, rule: str, look: Lookout, key: Hashable = None, /, who: str | None = None, **values: Any) -> None:
         self.fault(rule, who or look.train, key, train=look.train, **values)
+
+    def _waiting(self, look: Lookout, now: int) -> None:
+        if now - (since := self._free_since.get(look.train, now)) > START_WITHIN:
+            rule = "train_forgotten" if now - since > FORGOTTEN else "start_delayed"
+            self._fault(rule, look, ("delayed", since), who=look.member("guard"), minutes=(now - since) // 60)
 
     def _judge(self, look: Lookout, event: Happening) -> None:
         kind = event.kind.removeprefix("lineside.")

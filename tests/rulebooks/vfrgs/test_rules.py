@@ -88,6 +88,14 @@ CASES = {
         meeting("red-flag", "why_relay", "/start", 120, "/start", seat="line-signals/guard"),
         meeting("red-flag", "why_relay", "/start", 180, "/start", seat="line-signals/guard"),
     ),
+    "start_delayed": (
+        meeting("red-flag", "why_restart", 200, seat="line-signals/guard"),
+        meeting("red-flag", "why_restart", 160, seat="line-signals/guard"),
+    ),
+    "train_forgotten": (
+        meeting("red-flag", "why_restart", 620, seat="line-signals/guard"),
+        meeting("red-flag", "why_restart", "/start", 620, seat="line-signals/guard"),
+    ),
     "no_whistle": (
         meeting("white-flag", "why_attention", "/horn o", never=("why_attention",)),
         meeting("white-flag", "why_attention", 38, "/horn -", never=("why_attention",)),

@@ -100,8 +100,18 @@ def test_the_caution_signal_never_starts_a_standing_engine():
 
 @pytest.mark.parametrize(
     ("blasts", "meaning"),
-    [("o", "ready"), ("-", "attention"), ("--", "siding"), ("---", "servicing"), ("-----", "warning")]
-    + [("------", "help"), ("oo", "brakes_on"), ("oooooo", "brakes_hard"), ("-o", "brakes_off"), ("ooo", None)],
+    [
+        ("o", "ready"),
+        ("-", "attention"),
+        ("--", "siding"),
+        ("---", "servicing"),
+        ("-----", "warning"),
+        ("------", "help"),
+        ("oo", "brakes_on"),
+        ("oooooo", "brakes_hard"),
+        ("-o", "brakes_off"),
+        ("ooo", None),
+    ],
 )
 def test_the_drivers_whistle_is_read_by_article_35(blasts, meaning):
     code = library.codes("vfrgs").read_blasts(blasts)
