@@ -21,6 +21,7 @@ plans:
 slips:
   halt_in: The shunter stops a move into the sidings part of the way.
   halt_out: The same, on a move out of them.
+  slow_out: As shunter, signals a move out of the sidings to slow.
   brake_test: The shunter signals the brakes on and off before the first move.
   odd_signal: The shunter makes a gesture that is not in the code.
   unsafe_order: The controller authorises a train against an opposing one.

@@ -39,7 +39,7 @@ seats:
 slips:
   - {kind: brake_test, by: shunter, chance: 0.5}
   - {kind: halt_in, by: shunter, chance: 0.5}
-  - {kind: halt_out, by: shunter, chance: 0.5}
+  - {kind: slow_out, by: shunter, chance: 0.5}
 objectives:
   - text: {pt-BR: "Vagões do desvio $X engatados", en: "The wagons in siding $X coupled"}
     when: {event: shunting.coupled, siding: $X}

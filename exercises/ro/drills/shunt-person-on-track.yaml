@@ -42,7 +42,7 @@ incidents:
 slips:
   - {kind: brake_test, by: shunter, chance: 0.5}
   - {kind: halt_in, by: shunter, chance: 0.5}
-  - {kind: halt_out, by: shunter, chance: 0.5}
+  - {kind: slow_out, by: shunter, chance: 0.5}
 objectives:
   - text: {pt-BR: "Corte deixado no desvio $X", en: "The cut left in siding $X"}
     when: {event: shunting.uncoupled, siding: $X, clear: true}

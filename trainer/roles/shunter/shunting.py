@@ -16,6 +16,8 @@ from trainer.roles.shunting import SIGNS, Orders
 
 UNDER_WAY = 9
 """Seconds into a run at which a colleague may halt it for reasons of his own."""
+INWARD, OUTWARD = {"halt_in": "stop"}, {"halt_out": "stop", "slow_out": "slow"}
+"""The slips by which he does so, or slows it, each with its order."""
 SECOND_THOUGHTS = 25
 """Seconds after which a colleague sees for himself that his signal was not understood."""
 
@@ -119,9 +121,10 @@ class ShunterShunting(Duty):
             far_enough = yard.route != siding or (task == "leave" and yard.in_clear)
         if far_enough or (orders.by_hand and orders.spoken):
             return self._order("stop", yard, Urgency.SAFETY)
-        slip = "halt_out" if self.state == "drawing_out" else "halt_in"
-        if self.post.now - self._set_off >= UNDER_WAY and (halt := self._as_a_slip(slip, "stop", yard)):
-            return halt
+        if self.post.now - self._set_off >= UNDER_WAY:
+            for slip, meaning in (OUTWARD if self.state == "drawing_out" else INWARD).items():
+                if unneeded := self._as_a_slip(slip, meaning, yard):
+                    return unneeded
         if self.state == "closing_up" and orders.warned_at is None:
             return self._order("slow", yard, Urgency.SAFETY)
         counting = self.state != "drawing_out" and self._count_due and not orders.by_hand
