@@ -130,6 +130,7 @@ def test_a_swallowed_um_is_put_back_only_where_the_sound_has_it(hear, scores, tr
         ("Maquinista do G. dois nove cinco, autorizado até Magé.", "train", "UG295"),
         ("UG dois nove five, autorizado até Magé.", "train", "UG295"),
         ("UG dois nove cinco autorizado de Suruí a Teguapimirim.", "to", "Guapimirim"),
+        ("Aqui o Gmeia nove cinco, autorizado até Magé.", "train", "UG695"),
         ("O G dois nove cinco, autorizado até Magé.", "train", "UG295"),
         ("UG dois nove cinco, restrição de dez por hora no quilômetro quarenta, vírgula um.", "km", 40.1),
         ("UG dois nove cinco, dez quilômetros por hora de restrição no quilômetro quarenta.", "speed", 10),
@@ -163,7 +164,7 @@ def test_the_two_models_share_no_sample_value_and_one_that_may_be_copied_is_a_do
 
 def test_a_draft_loses_its_echo_but_may_name_its_train_twice(hear):
     call = "UG, um zero um, aqui controlador. UG, um zero um, autorizado até Magé."
-    assert hear("", draft=call).text == hear("", draft=f"{call} UG, um zero um, aqui").text == call
+    assert hear("", draft=call).text == hear("", draft=f"{call} UG, um zero um, aqui contro").text == call
 
 
 def test_ordinary_talk_gives_no_act_though_it_has_a_railway_word(hear):

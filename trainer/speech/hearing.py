@@ -30,7 +30,7 @@ class Ear:
         self.preferences = preferences.choosing(self.radio.lang, **choice)
         self.recogniser = RemoteRecogniser(self.preferences.engine(self.radio.lang), self.vocabulary)
         self._places = place_names(line)
-        mender = Mender(line, self.vocabulary, self.radio.phraseology.speech.digits)
+        mender = Mender(line, self.vocabulary, self.radio.phraseology)
         self._judge = Judge(self.radio, self.catalogue, mender, Repairer(self.radio, line, hints), hints.samples)
 
     def unknown_places(self) -> list[str]:

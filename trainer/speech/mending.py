@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from rapidfuzz import process
 from rapidfuzz.distance import Indel
 
+from trainer.radio.phraseology import Phraseology
 from trainer.radio.reading.tokens import fold
 from trainer.railway.line import Line
 from trainer.speech import thresholds as limit
@@ -58,7 +59,8 @@ def text_of(words: Iterable[Word]) -> str:
 
 
 class Mender:
-    def __init__(self, line: Line, vocabulary: Vocabulary, digits: Sequence[str]) -> None:
+    def __init__(self, line: Line, vocabulary: Vocabulary, phraseology: Phraseology) -> None:
+        digits = phraseology.speech.digits
         self._in_full = {sound(said): place.name for place in line.places for said in (place.name, *place.sounds_like)}
         self._places = {sound(alias): alias for place in line.places for alias in place.aliases} | self._in_full
         """By sound. An alias is too short to be matched loosely, and stays as it was said."""
@@ -66,7 +68,8 @@ class Mender:
         self._common = {sound(word): word for word in (*re.findall(r"\b[^\W\dA-Z]{4,}", vocabulary.prompt), *digits)}
         self._accented = {fold(word): word for word in re.findall(r"\w{5,}", vocabulary.prompt.casefold())}
         self._by_sound = {sound(word): word for word in sorted(self._known, key=lambda word: (-len(word), word))}
-        self._digits, self._in_english = digits, dict(zip(_ENGLISH_DIGITS.split(), digits, strict=False))
+        self._digits = {said for digit in range(10) for said in phraseology.numbers.get(digit, ())}
+        self._in_english = dict(zip(_ENGLISH_DIGITS.split(), digits, strict=False))
         self._codes = [code for code in (line.prefixes.train, line.prefixes.service) if len(code) > 1]
         small = (word for word in self._by_sound.values() if 1 < len(word) <= limit.SMALL_WORD and word not in digits)
         self._small = {sound(word): word for word in small}
@@ -100,7 +103,7 @@ class Mender:
         return tuple(word for slot in slots for word in slot)
 
     def _unglued(self, words: Words) -> Words:
-        """A name parted from the small word that ran into it: "enqueimados", "a Teguapimirim"."""
+        """Parts a name or a digit from what ran into it: "enqueimados", "a Teguapimirim", "Pseis"."""
         parted: list[Word] = []
         for word in words:
             heard, before = sound(word.text), sound(parted[-1].text) if parted and not ending(parted[-1]) else ""
@@ -110,9 +113,16 @@ class Mender:
                 if before and before + lead in self._small:
                     parted.pop()
                 parted += [Word(small, word.confidence), Word(name + ending(word), word.confidence)]
+            elif digit := self._digit_after_letter(word):
+                parted += [Word(word.text[0], word.confidence), Word(digit + ending(word), word.confidence)]
             else:
                 parted.append(word)
         return tuple(parted)
+
+    def _digit_after_letter(self, word: Word) -> str:
+        if self.knows(word) or not any(code[-1] == word.text[0] for code in self._codes):
+            return ""
+        return min((digit for digit in self._digits if sound(digit) == sound(word.text[1:])), default="")
 
     def _with_codes(self, words: Words) -> Words:
         """Before its digits a prefix's letters end no sentence, and one that merges with the word before is not lost:
@@ -155,7 +165,7 @@ class Mender:
     def _nearest(self, word: str) -> str:
         if word in self._known:
             return self._accented.get(word, word)
-        found = [
+        found: list[tuple[float, str]] = [
             (near[1] + favour, known[near[0]])
             for known, favour in ((self._common, limit.COMMON_LEAD), (self._by_sound, 0))
             if (near := process.extractOne(sound(word), known.keys(), scorer=Indel.normalized_similarity))
@@ -186,6 +196,7 @@ def _without_echo(words: Sequence[Word]) -> Words:
     """A small model may start the call over at its end, or say a word that is said three times once more."""
     said = [bare(word) for word in words]
     # A call may well name its train twice: only what repeats the start up to the very end is an echo.
-    echoes = (at for at in range(5, len(said) - 3) if said[at:] == (said[:at] * len(said))[: len(said) - at])
-    end = next(echoes, len(said))
+    starts = (at for at in range(5, len(said) - 3) if said[at : at + 3] == said[:3])
+    likes = ((at, Indel.normalized_similarity(said[at:], (said[:at] * len(said))[: len(said) - at])) for at in starts)
+    end = next((at for at, like in likes if like >= limit.ECHO_LIKE), len(said))
     return tuple(word for at, word in enumerate(words[:end]) if said[at + 1 : at + 4] != [said[at]] * 3)

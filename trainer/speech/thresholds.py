@@ -37,6 +37,9 @@ COMMON_LEAD = 0.15
 DIGIT_LIKE = 0.7
 """A word in a broken number is tried as each digit that it is this near to."""
 
+ECHO_LIKE = 0.8
+"""The end of a draft that repeats its start this nearly, word for word, is an echo."""
+
 MOST_REPAIRS = 5
 """Each costs a pass through the checker."""
 REPAIR_COST = 2.3
