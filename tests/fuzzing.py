@@ -153,6 +153,13 @@ def rules(home, rng):
     run("run", DRILL, "--role", "driver", "--script", "-", typed="/go\n/wait 60")
 
 
+def wording(home, rng):
+    name = rng.choice(["phraseology/pt-BR/radio-block.yaml", "acts/radio-block.yaml"])
+    put(home / "exercises/ro" / name, misshapen(read_yaml(SHIPPED / "ro" / name), rng))
+    run("parse", "--line", "guapimirim", "--lang", "pt-BR", typed=ROWS[2][2])
+    run("run", DRILL, "--role", "controller", "--lang", "pt-BR", "--script", "-", typed=ROWS[2][2])
+
+
 def programme(home, rng):
     path = put(home / "exercises/ro/programmes/short.yaml", PROGRAMME.encode())
     run("validate", put(path, misshapen(read_yaml(path), rng)))
@@ -195,8 +202,8 @@ def certificate(home, rng):
         assert '"valid": true' not in run("verify", put(home / "file", changed), "--json")
 
 
-_ALL = (transcript, class_list, script, exercise, line, rules, programme, settings, bundle, database, certificate)
-KINDS = {kind.__name__: kind for kind in _ALL}
+_TYPED = (transcript, class_list, script, exercise, line, rules, wording, programme, settings)
+KINDS = {kind.__name__: kind for kind in (*_TYPED, bundle, database, certificate)}
 
 
 def main():

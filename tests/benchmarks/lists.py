@@ -5,6 +5,7 @@ a connection opened for it, with Python's modules already imported.
 """
 
 import asyncio
+import gc
 import os
 import sys
 import tempfile
@@ -12,6 +13,7 @@ import time
 from statistics import median
 
 from tests.records.schooling import begin, mumbling, safely, unsafely
+from trainer.cli.main import YOUNG_OBJECTS
 from trainer.records.overview import class_view, trend
 from trainer.records.reviews import queue
 from trainer.records.rows import Filter, new_id
@@ -42,38 +44,48 @@ def fill(store, sessions=SESSIONS):
         store.append(f"INSERT INTO {table} SELECT {columns} FROM {table} WHERE {key} = ?3", copies)
 
 
+def clocks(since=(0, 0)):
+    """Seconds on the wall clock, and of the processor: the one to trust on a busy machine."""
+    return time.perf_counter() - since[0], time.process_time() - since[1]
+
+
 def reading_time(read):
-    began = time.perf_counter()
+    began = clocks()
     with Store.open() as store:
         read(store)
-    return time.perf_counter() - began
+    return clocks(began)
 
 
 async def screen_times():
-    """From choosing the entry to the first paint of the filled table."""
+    """From choosing the entry in the instructor's menu to the first paint of the filled table."""
     from trainer.tui.app import CambioApp
     from trainer.tui.instructor.classroom import ClassScreen
+    from trainer.tui.instructor.home import InstructorScreen
     from trainer.tui.instructor.office import Office
     from trainer.tui.instructor.sessions import QueueScreen, SessionsScreen
 
     screens = {"sessions": lambda office: SessionsScreen(office, Filter()), "class": ClassScreen, "queue": QueueScreen}
     app, times = CambioApp("en", "Trainee 7"), {}
     async with app.run_test(size=(120, 40)) as pilot:
+        await pilot.pause(0.5)
+        await app.push_screen(InstructorScreen(app))
+        await app.workers.wait_for_complete()  # the home screen's advice, which is worked out in a thread
         for name, make in screens.items():
             for _ in range(5):
-                await pilot.pause(0.2)
-                began, painted = time.perf_counter(), asyncio.Event()
+                await pilot.pause(0.5)
+                began, painted = clocks(), asyncio.Event()
                 await app.push_screen(screen := make(Office(app)))
                 while not screen.table.row_count:
                     await asyncio.sleep(0.001)
                 screen.table.call_after_refresh(painted.set)
                 await painted.wait()
-                times.setdefault(f"{name} screen", []).append(time.perf_counter() - began)
+                times.setdefault(f"{name} screen", []).append(clocks(began))
                 await app.pop_screen()
     return times
 
 
 def main():
+    gc.set_threshold(YOUNG_OBJECTS)  # as the command does
     with tempfile.TemporaryDirectory() as home:
         os.environ["CAMBIO_HOME"] = home
         with Store.open() as store:
@@ -81,9 +93,10 @@ def main():
             print(f"{store.count()} sessions, {store.path.stat().st_size / 1e6:.0f} MB")
         times = {name: [reading_time(read) for _ in range(5)] for name, read in READINGS.items()}
         times |= asyncio.run(screen_times())
-    for name, seconds in times.items():
-        print(f"{name:28}{median(seconds):6.3f} s{'' if median(seconds) < TARGET else '  over the target'}")
-    sys.exit(any(median(seconds) >= TARGET for seconds in times.values()))
+    medians = {name: [median(each) for each in zip(*runs, strict=True)] for name, runs in times.items()}
+    for name, (wall, processor) in medians.items():
+        print(f"{name:28}{wall:6.3f} s (processor {processor:.3f} s){'' if wall < TARGET else '  over the target'}")
+    sys.exit(any(wall >= TARGET for wall, _ in medians.values()))
 
 
 if __name__ == "__main__":

@@ -186,6 +186,18 @@ def test_a_fault_that_nobody_foresaw_is_one_line_and_its_trace_is_kept(home):
     assert "Traceback" in (home / "last-error.txt").read_text(encoding="utf-8")
 
 
+def test_a_fault_in_a_screen_is_one_line_too():
+    broken = """
+from trainer.cli import desk
+from trainer.tui import app, home
+desk.wants_plain, run = lambda asked: False, app.CambioApp.run
+app.CambioApp.run = lambda self: run(self, headless=True)
+home.HomeScreen.on_mount = lambda self, passphrase="via livre": 1 / 0
+"""
+    status, out, err = outcome(start(before=broken))
+    assert status == 1 and err.count("\n") == 1 and "ZeroDivisionError" in err and "via livre" not in out + err
+
+
 def test_no_output_ever_replaces_the_records(store):
     before = everything(store)
     with pytest.raises(BadInput, match="own database"):

@@ -50,6 +50,8 @@ def run_app(lang: str, trainee: str | None = None, opening: Callable[["CambioApp
 
     app = CambioApp(lang, trainee, opening)
     app.run()
+    if app.failure:
+        raise app.failure
     if app.return_code:
         sys.exit(app.return_code)
 

@@ -27,6 +27,7 @@ CREATE TABLE sessions (
 );
 CREATE INDEX sessions_by_time ON sessions (started);
 CREATE INDEX sessions_by_trainee ON sessions (trainee, started);
+CREATE INDEX sessions_for_class ON sessions (trainee, book, started, score, verdict, hints, retry_of, scripted);
 CREATE INDEX sessions_by_exam ON sessions (exam);
 CREATE TABLE parts (hash TEXT PRIMARY KEY, json TEXT NOT NULL);
 CREATE TABLE setups (

@@ -47,6 +47,7 @@ class CambioApp(App[None]):
     CSS_PATH = "cambio.tcss"
     ENABLE_COMMAND_PALETTE = False
     BINDINGS = [Binding("ctrl+c,ctrl+q", "quit", show=False, priority=True)]
+    failure: Exception | None = None
 
     def __init__(
         self, lang: str, trainee: str | None = None, opening: Callable[["CambioApp"], object] | None = None
@@ -111,6 +112,11 @@ class CambioApp(App[None]):
 
         with self.guarded():
             self.push_screen(DebriefScreen(self.store, session_id, self.lang))
+
+    def _fatal_error(self) -> None:
+        """Textual would print a trace with every local variable, a passphrase too. `run_app` reports it instead."""
+        self.failure = self._exception
+        self.panic()
 
     async def action_quit(self) -> None:
         partings = [screen.put_away() for screen in self.screen_stack if isinstance(screen, Page)]

@@ -114,6 +114,17 @@ def verdict_cell(passed: bool | None, words: str) -> Text:
     return Text(f"{sign} {words}", colour)
 
 
+def _aligned(rows: Sequence[Sequence[Text]]) -> list[Text]:
+    """Each row as one text, because the time that Textual takes to draw a table goes with its number of cells."""
+    widths = [max(each.cell_len for each in column) for column in zip(*rows, strict=True)]
+    lines = [Text(no_wrap=True) for _ in rows]
+    for line, row in zip(lines, rows, strict=True):
+        for each, width in zip(row, widths, strict=True):
+            line.append_text(each).append(" " * (width + 2 - each.cell_len))
+        line.right_crop(2)
+    return lines
+
+
 class Listing(Page[None], Generic[T]):
     """A table of things, read again whenever the page comes back into view."""
 
@@ -181,8 +192,9 @@ class Listing(Page[None], Generic[T]):
         with self.cambio.guarded():
             row, (above, self.things) = self.table.cursor_row, self.read()
             self.query_one("#above", Static).update(above)
-            self.table.clear(columns=True).add_columns(*map(Text, self.headings()))
-            self.table.add_rows(map(self.cells, self.things))
+            head, *lines = _aligned([list(map(Text, self.headings())), *map(self.cells, self.things)])
+            self.table.clear(columns=True).add_column(head, width=max(head.cell_len, self.app.size.width - 6))
+            self.table.add_rows([line] for line in lines)
             self.table.move_cursor(row=row)
         self.on_data_table_row_highlighted()
         self.refresh_bars()
