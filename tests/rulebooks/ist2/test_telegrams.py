@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.playing import start
+from tests.playing import follow, start
 from trainer.messages import LANGUAGES
 
 
@@ -73,3 +73,14 @@ def test_plain_words_mean_what_they_say_and_no_more(lang, text, meant):
 )
 def test_a_divided_train_is_not_taken_for_a_whole_one(lang, text):
     assert read(text, lang) == [act("report_arrival", train="SP53", state="incomplete")]
+
+
+@pytest.mark.parametrize(("text", "granted"), [("PL {0}", True), ("PL {0}. {0} póde. Sciente da negação {0}", False)])
+def test_a_telegram_that_contradicts_itself_asks_for_nothing(text, granted):
+    session = start("ist2-first-licence", "agent_b", 1, "pt-BR")
+    request = follow(session, until=lambda move: move.acts).acts[0]
+    session.enter(f"Ás {request.get('time')} {text.format(request.get('train'))}")
+    before = len(session.events)
+    session.run(60)
+    heard = [act.kind for event in session.events[before:] if hasattr(event, "reading") for act in event.reading.acts]
+    assert ("grant_licence" in heard) == granted

@@ -1,5 +1,6 @@
 """The licences so far, and what a call or a bell signal says in their light."""
 
+from collections import Counter
 from collections.abc import Iterator
 
 from trainer.radio.acts import Act
@@ -9,6 +10,14 @@ from trainer.railway.events import Happening
 from trainer.roles.licensing.licence import Licence, StaffSteps
 from trainer.roles.licensing.messages import BELL_ACTS, Message
 from trainer.roles.licensing.traffic import Traffic
+
+_STANCES = frozenset({"request_licence", "grant_licence", "refuse_licence", "acknowledge_refusal", "cancel_licence"})
+
+
+def _at_odds(acts: list[Act]) -> bool:
+    """Two stances on one train's licence can go together ("refusal noted, and I ask again"); three say nothing."""
+    stances = Counter(train for train, kind in {(act.get("train"), act.kind) for act in acts} if kind in _STANCES)
+    return any(count > 2 for count in stances.values())
 
 
 class Correspondence(Traffic):
@@ -42,6 +51,8 @@ class Correspondence(Traffic):
     def acts_of(self, who: str, reading: Reading) -> list[Act]:
         """A call's acts as the other agent takes them: an arrival first, and an echo as an acknowledgement."""
         acts = [act for act in reading.acts if act.kind == "grant_on_condition"] or list(reading.acts)
+        if _at_odds(acts):
+            return []
         spare = {name.name for name in reading.names if name.role} - {act.get("train") for act in acts} - {""}
         lone = self._prefix(spare.pop()) if len(spare) == 1 and "train" not in reading.doubts else None
         if not acts and lone in self.runs and self.staff.asker == who and self.staff.awaits_answer:
