@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from pathlib import Path
 
+from grading.transcripts.forms import in_usual_form
 from grading.transcripts.speakers import LONGEST_LABEL, Speakers
 from grading.transcripts.times import NEXT_DAY, Stamp, cell_time, leading_time, only_date
 from trainer.errors import BadInput
@@ -85,8 +86,8 @@ class Rows:
             stamp = cell_time(time)
             if not time and not label and self.calls:
                 self.calls[-1].parts.append(text)
-            elif not label and not text and not stamp:
-                self.notes[record.line] = time
+            elif not text and not stamp and not self.speakers.name(label):
+                self.notes[record.line] = f"{time} {label}".strip()
             else:
                 stamp = stamp and replace(stamp, days=stamp.days or only_date(day) or ())
                 self._add(record.line, stamp, time, label.removesuffix(":").strip(), text)
@@ -105,7 +106,7 @@ class Rows:
         days: tuple[int, ...] = ()
         apart = False
         for number, raw in lines:
-            line = clean(raw)
+            line = next(filter(self._is_call, map(clean, in_usual_form(raw.strip()))), None) or clean(raw)
             if line.startswith("#") or not any(map(str.isalnum, line)):
                 apart = True
                 continue
@@ -148,6 +149,10 @@ class Rows:
         ):
             return False
         raise BadInput(tr("audit.no_speaker"), self.path, number)
+
+    def _is_call(self, line: str) -> bool:
+        found = (timed := leading_time(line)) and _LABEL.match(timed[1])
+        return bool(found and self._is_label(found[1] or found[2]))
 
     def _is_label(self, text: str) -> bool:
         return not _PUNCTUATED.search(text) and self.speakers.name(text.strip()) is not None

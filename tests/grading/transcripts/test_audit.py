@@ -172,6 +172,21 @@ def test_a_file_with_no_calls_or_sorted_newest_first_is_refused(audit):
         audit("\n".join(reversed(lines().splitlines())))
 
 
+@pytest.mark.parametrize(
+    "form",
+    ["- 08:06 CCO: {}", "2. [08:06] CCO: {}", "CCO (08:06): {}", "08:06:00-08:06:30 CCO: {}", "08:06   CCO   {}"],
+)
+def test_a_call_laid_out_otherwise_is_never_put_in_the_mouth_of_the_speaker_before(audit, form):
+    rows = lines().splitlines()
+    rows[1] = form.format(CALLS[1][1])
+    assert read_as(audit("\n".join(rows))) == CLEAN
+
+
+def test_a_tables_footer_is_listed_and_not_judged(audit):
+    report = audit("Hora;Quem;Texto\n" + lines("08:0{m};{who};{text}") + "Total de chamadas;4;\n", "shift.csv")
+    assert read_as(report) == CLEAN and report.notes == {6: "Total de chamadas 4"}
+
+
 def test_a_workbook_with_no_column_of_text_is_refused_for_that(tmp_path):
     book = Workbook()
     for row in [("Hora", "Quem"), ("08:00", "CCO")]:
