@@ -89,7 +89,7 @@ class Watcher:
         last = supervisor and self.talk.last_turns.get(supervisor.id)
         if not last:
             cited = any(name.role == "supervisor" for name in turn.call.reading.names)
-            return cited and "denial" not in turn.call.reading.marks
+            return cited and turn.call.reading.marks.isdisjoint(("denial", "no_supervisor"))
         reading = last[0].call.reading
         return "denial" not in reading.marks and not any(act.kind in ("correct", "hold") for act in reading.acts)
 

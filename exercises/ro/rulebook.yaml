@@ -52,5 +52,6 @@ watchers:
   - tickets
   - shunting_driver
   - shunting_ground
+  - admissions
 # Points are this project's own, like the severities in rules/.
 scoring: {pass_mark: 80, critical: 40, major: 15, minor: 3, minor_cap: 18, objectives: 50, require_over: false}

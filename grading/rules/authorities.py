@@ -17,12 +17,17 @@ BY_OBSTACLE = {"time_release": "gang_not_confirmed_clear", "hazard": "sent_towar
 class Authorities(Watcher):
     def __init__(self, scene: Scene) -> None:
         super().__init__(scene)
-        self._knowably_unsafe: dict[int, Obstacle] = {}
+        self._unsafe: dict[int, tuple[Obstacle, bool]] = {}
+        """For each unsafe authority: why, and whether its driver could know it when it was sent."""
         self._moved: set[int] = set()
+        self._told_of_gang: dict[str, int] = {}
+        """When each party last said, or was told, that people are on the line."""
         self._vague: dict[str, Exchange] = {}
 
     def hear(self, turn: Turn) -> None:
         exchange = turn.exchange
+        if any(act.kind == "report_not_clear" for act in turn.call.reading.acts):
+            self._told_of_gang.update({party.id: turn.time for party in (turn.speaker, turn.to) if party})
         if (
             turn.kind == "unread"
             and turn.speaker.role == "controller"
@@ -36,10 +41,11 @@ class Authorities(Watcher):
                 self._check_form(order, turn)
         elif turn.sends("report_departure"):
             self._moved |= {each.order for each in self.block.of(turn.speaker.id)}
-        elif exchange and exchange.id in self._knowably_unsafe and exchange.receiver:
+        elif exchange and exchange.id in self._unsafe and exchange.receiver:
             who, key = exchange.receiver.id, ("unchallenged", exchange.id)
-            if turn.kind == "read_back":
-                obstacle = self._knowably_unsafe[exchange.id]
+            obstacle, knowable = self._unsafe[exchange.id]
+            knowable |= self._told_of_gang.get(who, -1) >= self.talk.time_of(obstacle.order)
+            if turn.kind == "read_back" and knowable:
                 self.fault(
                     "unsafe_order_taken",
                     who,
@@ -90,8 +96,8 @@ class Authorities(Watcher):
         )
         # In a drill everybody hears the whole channel. In a transcript a driver knows only what he was told.
         told = self.register.awaited_crossing(train) and obstacle.kind == "authority"
-        if order.act.kind == "authorise_departure" and (told or self.scene.drill):
-            self._knowably_unsafe[order.id] = obstacle
+        if order.act.kind == "authorise_departure":
+            self._unsafe[order.id] = obstacle, bool(told or self.scene.drill)
 
     def _check_form(self, order: Exchange, turn: Turn) -> None:
         act, who, train = order.act, order.sender.id, self.register.train_of(order)

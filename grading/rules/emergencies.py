@@ -3,7 +3,7 @@
 from grading.scene import Scene, Watcher
 from trainer.radio.acts import Act
 from trainer.radio.exchange import Exchange
-from trainer.radio.turns import Turn
+from trainer.radio.turns import Turn, unsaid
 from trainer.railway.block import Obstacle
 from trainer.railway.events import Happening
 from trainer.railway.line import Span
@@ -28,6 +28,7 @@ class Emergencies(Watcher):
         self._dangers: dict[str, tuple[int, Happening]] = {}
         """What each driver has truly seen."""
         self._unreported: set[str] = set()
+        self._cut_asked: dict[str, int] = {}
         self._running_towards: set[str] = set()
         """Trains seen heading for a reported danger. One that then stalls will go on again unless it is told."""
 
@@ -53,14 +54,21 @@ class Emergencies(Watcher):
                     unless_said=[who],
                     since=sos.time,
                 )
-        if (cut := turn.sends("request_power_cut")) and (lacking := cut.spec.lacking(cut.act)):
-            known = {"cause"} if self.talk.last("report_hazard", by=who, since=turn.time - SAME_EMERGENCY) else set()
-            if (missing := [name for name in lacking if name not in known]) and not turn.call.reading.unread:
-                self.fault("power_cut_incomplete", who, ("order", cut.id, "form"), missing=missing)
+        if cut := turn.sends("request_power_cut"):
+            self._power_cut(cut, turn)
         if turn.speaker.role == "controller" and self._unanswered:
             self._priority(turn)
         for train in sorted(self._running_towards):
             self._left_at_risk(train, after=STOP_OTHERS_WITHIN)
+
+    def _power_cut(self, cut: Exchange, turn: Turn) -> None:
+        who = turn.speaker.id
+        known = {"cause"} if self.talk.last("report_hazard", by=who, since=turn.time - SAME_EMERGENCY) else set()
+        missing = [name for name in unsaid(turn, cut.spec.lacking(cut.act)) if name not in known]
+        if not missing:
+            self._cut_asked[who] = turn.time
+        elif not turn.call.reading.unread and turn.time - self._cut_asked.get(who, -SAME_EMERGENCY) >= SAME_EMERGENCY:
+            self.fault("power_cut_incomplete", who, ("order", cut.id, "form"), missing=missing)
 
     def _sos(self, sos: Exchange, turn: Turn) -> None:
         who, reading, truth = turn.speaker.id, turn.call.reading, self.scene.trains.get(turn.speaker.id)

@@ -92,7 +92,8 @@ class Manners(Watcher):
         assert act is not None and turn.exchange is not None
         key = "order", turn.exchange.id, "train"
         named = "train" in act.fields or any(name.role == DRIVER and name.name for name in reading.names)
-        if not named and "train" not in reading.doubts and not reading.unread:
+        to_another = any(name.role not in (DRIVER, turn.speaker.role) for name in reading.names)
+        if not named and not to_another and "train" not in reading.doubts and not reading.unread:
             first = next(
                 each for each in self.talk.last_turns[turn.speaker.id] if each.exchange and each.kind == "sent"
             )

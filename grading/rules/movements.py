@@ -5,6 +5,7 @@ from grading.rules.readback import receivers_key
 from grading.scene import Scene, Watcher
 from trainer.clock import seconds_of
 from trainer.radio.acts import Act
+from trainer.radio.calls import Party
 from trainer.radio.exchange import Exchange
 from trainer.radio.turns import Turn, says_moving
 from trainer.railway.events import Happening
@@ -53,8 +54,12 @@ class Movements(Watcher):
             self._notice_given(train, turn)
         if not self.scene.drill and turn.act and turn.speaker.role == "driver":
             self._infer_reversal(turn, turn.act)
-        if not self.scene.drill and turn.kind == "sent" and turn.act and turn.speaker.role == "driver":
+        shunting = any(party.role == "shunter" for party in self._named_in(turn))
+        if not (self.scene.drill or shunting) and turn.kind == "sent" and turn.act and turn.speaker.role == "driver":
             self._infer_from(turn, turn.act)
+
+    def _named_in(self, turn: Turn) -> list[Party]:
+        return [party for name in turn.call.reading.names if (party := self.talk.directory.find(name))]
 
     def _infer_reversal(self, turn: Turn, act: Act) -> None:
         """He says that he has set back, or is setting back."""
@@ -94,7 +99,8 @@ class Movements(Watcher):
         if km is None or act.kind not in ("report_arrival", "report_position", "request_departure", "request_rescue"):
             return
         moved = known.km is not None and abs(km - known.km) > 2 * YARD_REACH
-        if moved and act.kind == "report_arrival" and self._forbidden(train):
+        ran_on = act.kind == "report_arrival" or (act.kind == "report_position" and train in self.register.stranded)
+        if moved and ran_on and self._forbidden(train):
             return
         if held and all(each.kind != "signal" and (km - each.limit) * each.direction > 2 * YARD_REACH for each in held):
             self._out_of_authority(train, (place := self.line.place_at(held[-1].limit)) and place.name)
@@ -184,7 +190,9 @@ class Movements(Watcher):
         )
         if self.line.working == "ticket":
             rule = "left_without_ticket"
-        elif in_occupation and (self.talk.last("order_move", to=train) or self.talk.last("set_limits", to=train)):
+        elif (in_occupation and (self.talk.last("order_move", to=train) or self.talk.last("set_limits", to=train))) or (
+            not self.scene.drill and self.block.occupations and self._is_service_train(train) and not limit
+        ):
             rule = "moved_outside_bo_limits"
         else:
             rule = "beyond_limit" if limit else "moved_without_authority"
@@ -198,6 +206,10 @@ class Movements(Watcher):
             limit=limit,
             train=train,
         )
+
+    def _is_service_train(self, train: str) -> bool:
+        letters = self.line.prefixes.service
+        return bool(letters) and self.talk.directory.parties[train].name.startswith(letters)
 
     def _arrival(self, notice: Exchange, turn: Turn) -> None:
         train, place, key = turn.speaker.id, notice.act.get("at"), ("notice", notice.id)

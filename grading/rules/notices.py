@@ -1,7 +1,10 @@
 """Drivers are told of restrictions and changed conditions (RO 2.2.7, 2.6.8), and keep to the lowest speed (1.5.9.2)."""
 
 from grading.scene import Scene, Watcher
+from trainer.radio.exchange import Exchange
+from trainer.radio.turns import Turn
 from trainer.railway.events import Happening
+from trainer.railway.line import Span
 from trainer.roles.notices import Notice, notice_of
 from trainer.roles.register import REVERSING_SPEED
 
@@ -17,6 +20,39 @@ class Notices(Watcher):
         super().__init__(scene)
         self._notices: list[Notice] = []
         self._reversing: set[str] = set()
+        self._spoken_of: dict[Span, Exchange] = {}
+
+    def hear(self, turn: Turn) -> None:
+        """In a transcript a restriction is known once the controller has spoken of it, and a train has run through it
+        once it arrives beyond."""
+        if self.scene.drill:
+            return
+        if "restriction_lifted" in turn.call.reading.marks:
+            self._spoken_of.clear()
+        elif (told := turn.sends("restrict_speed")) and (span := self.register.span(told.act)):
+            self._spoken_of[span] = told
+        elif turn.sends("report_arrival") and turn.act and (arrived := self.register.km(turn.act)) is not None:
+            train = turn.speaker.id
+            for authority in self.block.of(train):
+                run = Span.between(authority.start, arrived, authority.line)
+                for span, told in self._spoken_of.items():
+                    if told.live and told.id < authority.order and run.holds(span.low, span.line):
+                        self._check_told(train, span, told)
+
+    def _check_told(self, train: str, span: Span, first: Exchange) -> None:
+        own = (self.register.span(each.act) for each in self.talk.received(train, "restrict_speed"))
+        if not any(each is None or (each.low <= span.high and span.low <= each.high) for each in own):
+            notice = first.act.but(train=None)
+            self.fault(
+                "ran_into_it_untold",
+                self.controller,
+                ("untold", train, span),
+                due=[notice.but(train=self.talk.directory.parties[train].name)],
+                unless_said=[self.controller],
+                since=first.time,
+                train=train,
+                notice=notice,
+            )
 
     def see(self, happening: Happening) -> None:
         if notice := notice_of(happening, self.register):

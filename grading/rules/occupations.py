@@ -3,7 +3,7 @@
 from grading.scene import Scene, Watcher
 from trainer.radio.acts import Act
 from trainer.radio.exchange import Exchange
-from trainer.radio.turns import Turn
+from trainer.radio.turns import Turn, unsaid
 from trainer.railway.block import Occupation
 from trainer.railway.events import Happening
 from trainer.railway.line import Span
@@ -41,7 +41,11 @@ class Occupations(Watcher):
         asked = self.talk.last("request_occupation", "request_time_release", "request_extension", by=foreman)
         reading, span = turn.call.reading, self.register.occupied_span(grant)
         renewed = foreman in self.block.occupations and span == self.block.occupations[foreman].span
-        lacking = [name for name in self.register.lacking(grant) if not (renewed and name in ("from", "to", "line"))]
+        by_km = not self.scene.drill and "km" in reading.loose
+        excused = ("from", "to", "line") if renewed else ("from", "to") if by_km else ()
+        lacking = [name for name in unsaid(turn, self.register.lacking(grant)) if name not in excused]
+        if "minutes" in reading.loose or "until" in reading.loose:
+            lacking = [name for name in lacking if name not in ("minutes", "until")]
         if lacking and (reading.unread or reading.doubts):
             self.doubt(who, ("unread_order", turn.to), turn.index)
         elif lacking:

@@ -57,6 +57,7 @@ class Signals(Watcher):
         if act is None or turn.speaker.role != "driver" or turn.kind not in ("sent", "resent", "remark"):
             return
         facing, passed = self._facing.get(train), act.kind == "report_signal" and act.get("state") == "passed"
+        passed |= act.kind == "report_signal" and "overran" in turn.call.reading.marks
         if act.kind == "report_signal" and not passed:
             self._facing[train] = turn
             return

@@ -154,10 +154,9 @@ def another_seeds_script(base):
         return None  # the same run, with nothing to say: the script is as right here as there
     if _handwork(base) and _handwork(base) == _handwork(Baseline(exercise, role, seed + 1000)):
         return None  # the same again, for a seat that only makes or obeys signs
-    if base.setup.line.interlocking or role == "train_agent":
-        work = iter([step.move.command or step.move.acts for step in Baseline(exercise, role, seed + 1000).steps])
-        if all((step.move.command or step.move.acts) in work for step in base.steps):
-            return None  # levers and an agent's signals name no train, so two draws can ask for the very same work
+    work = iter([step.move.command or step.move.acts for step in Baseline(exercise, role, seed + 1000).steps])
+    if all((step.move.command or step.move.acts) in work for step in base.steps):
+        return None  # two draws can ask for the very same calls and actions
     script = model_script(exercise, role, seed + 1000, lang)
     try:
         return play_script(exercise, role, script, seed, lang)

@@ -49,3 +49,20 @@ def test_an_authority_that_a_train_runs_on_holds_the_section_while_it_is_talked_
     assert session.world.trains[train].moving
     assert "challenge" not in kinds(answer_to(session, f"{train}, repete a autorização pra mim."))
     assert session.register.block.of(train)
+
+
+def test_two_people_do_not_ask_each_other_to_say_again_for_ever():
+    session = start("bo-unnamed-line", "controller", seed=7)
+    follow(session, until=lambda move: True)
+    session.enter("E agora, o que eu faço? Câmbio.")
+    follow(session)
+    assert all(graded(session).grade.objectives)
+
+
+def test_a_correction_that_gives_another_limit_is_a_new_order():
+    session = start("br-readback", "controller", seed=2)
+    correction = follow(session, until=lambda move: move.why == "hints.correct")
+    order = correction.acts[-1]
+    other = next(yard.name for yard in session.setup.line.yards if yard.name not in order.fields.values())
+    session.enter(f"Não, não, é até {other}, câmbio.")
+    assert session.talk.last("authorise_departure", to=correction.to.id).act == order.but(to=other)

@@ -1,5 +1,6 @@
 """What a call did to the conversation."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
@@ -56,3 +57,10 @@ def says_moving(turn: Turn) -> bool:
 
 def says_stopped(turn: Turn) -> bool:
     return any(act.get("motion") == "stopped" for act in turn.call.reading.acts)
+
+
+def unsaid(turn: Turn, lacking: Iterable[str]) -> list[str]:
+    """Of the fields that an act lacks, those not said anywhere in its call. "Both lines" names the line."""
+    reading = turn.call.reading
+    said = {*reading.loose, *(["line"] if "both_lines" in reading.marks else [])}
+    return [name for name in lacking if name not in said]

@@ -31,7 +31,7 @@ class Answering(Duty):
                 self._reminded.add(turn.exchange.id)
             if turn.kind in ("misnamed", "unread"):
                 self._last_said = None  # what was meant is still due from the duty that it belongs to
-            elif acts := turn.call.reading.acts:
+            elif (acts := turn.call.reading.acts) and turn.kind != "queried":  # or two would ask each other for ever
                 self._last_said = Move(
                     "hints.say_it_again",
                     "1.4.1.2",

@@ -56,6 +56,7 @@ acts:
     to: [controller]
     fields: [train]
   set_limits:
+    echoes: [grant_occupation, authorise_departure]
     kind: order
     label: {pt-BR: limites de circulação no BO, en: limits of movement in the occupation}
     by: [controller]

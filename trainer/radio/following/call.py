@@ -6,6 +6,8 @@ from trainer.radio.following.receiving import Receiving
 from trainer.radio.following.sending import Sending
 from trainer.radio.turns import Turn
 
+_NEWS = {"minutes", "time", "at", "km", "speed"}
+
 
 class Call(Receiving, Sending):
     def turns(self) -> list[Turn]:
@@ -57,7 +59,8 @@ class Call(Receiving, Sending):
             to = self._addressee()
             # Values beside a denial ("not there yet, three minutes to go") are news, unless a read-back is owed.
             news = "denial" in reading.marks and not any(each.is_order and each.open for each in self.owed)
-            if reading.unread or reading.doubts or (set(reading.loose) - {"train"} and not news):
+            unexplained = set(reading.loose) - {"train"} - (_NEWS if news else set())
+            if reading.unread or reading.doubts or unexplained:
                 garbled = next((each for each in self.owed if each.is_order and each.fire("garble")), None)
                 self._turn("unread", garbled.sender if garbled else to, None, garbled)
             else:

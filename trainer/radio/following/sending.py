@@ -26,6 +26,9 @@ class Sending(CallContext):
                 self._reopen(each)
             each.intruder = None
             self._turn("corrected", to, act, each)
+            values = {name: value for name, value in self.reading.loose.items() if name in each.act.fields}
+            if not restating and to == each.receiver and not _within(Act("", values), each.act):
+                self._send(each.act.but(**values))  # the value that he gives as the right one is not what he had said
 
     def _only_confirms(self, act: Act, earlier: Exchange) -> bool:
         """An order said once more after its read-back, with no new one asked for, closes the exchange."""

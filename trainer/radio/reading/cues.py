@@ -51,6 +51,8 @@ def choose(matches: list[Match], tokens: list[Token]) -> tuple[list[Cue], dict[i
         words = [index for index in at if not tokens[index].type] or at
         # One word and a value far off ("posso … até Magé") are no cue across the words of another.
         span = range(at[0], at[-1]) if len(words) == 1 and pattern.use != "mark" else ()
+        if pattern.use == "mark" and all(index in owners and owners[index].withheld for index in words):
+            marks.add(pattern.meaning)  # what is only mentioned may still be worth a mark
         if any(index in owners for index in words) or any(each in owners and not owners[each].is_mark for each in span):
             continue
         cue = Cue(pattern.meaning, at, pattern.use == "hint", "mention" if pattern.use == "mention" else "")

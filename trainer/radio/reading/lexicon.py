@@ -9,7 +9,7 @@ from trainer.radio.acts import Catalogue
 from trainer.radio.phraseology import Phraseology
 from trainer.radio.reading import notation
 from trainer.radio.reading.spelling import BROKEN_NUMBER, TWO_PLACES, Speller
-from trainer.radio.reading.thresholds import CACHED_WORDS, GLUED_WORD_FROM, LONGEST_WORD
+from trainer.radio.reading.thresholds import CACHED_WORDS, GLUED_WORD_FROM, LONGEST_SURNAME, LONGEST_WORD
 from trainer.radio.reading.tokens import NO_TAGS, STOP, Token, fold
 from trainer.railway.line import Line
 
@@ -63,7 +63,9 @@ class Lexicon:
     def tag(self, tokens: list[Token]) -> list[Token]:
         for token in tokens:
             if not token.digits:
-                token.word, token.tags, token.exact = self._look_up(token.word)
+                word, tags, token.exact = self._look_up(token.word)
+                if token.exact or not self._may_be_a_surname(token, tags) or token is tokens[0]:
+                    token.word, token.tags = word, tags
         for token, following in pairwise(tokens):
             if following.pause == STOP and "ABBREVIATION" in token.tags and not token.asked:
                 following.pause = 0
@@ -74,6 +76,11 @@ class Lexicon:
             index += self._join(tokens, index) if (token.word,) in self._openings and not suffix else 1
             joined.append(token)
         return joined
+
+    def _may_be_a_surname(self, token: Token, mended: frozenset[str]) -> bool:
+        """In "Correto, Prado" nobody is "parado"."""
+        short = token.raw.istitle() and token.pause != STOP and len(token.word) <= LONGEST_SURNAME
+        return short and not any("place" in tag.lower() or tag in ("ROLE", "LETTER", BROKEN_NUMBER) for tag in mended)
 
     def _join(self, tokens: list[Token], start: int) -> int:
         """Make the token at `start` the longest phrase that begins there; the number of tokens that it took."""

@@ -8,12 +8,14 @@ from trainer.radio.phraseology import ActWords
 from trainer.radio.reading.cues import Cue
 from trainer.radio.reading.patterns import Match, closes_clause
 from trainer.radio.reading.thresholds import DENIAL_WORDS, FUTURE_WORDS, LOOK_AROUND
-from trainer.radio.reading.tokens import STOP, Token
+from trainer.radio.reading.tokens import STOP, Token, tags_at
 
 _LIGHT = frozenset({"FILLER", "HESITATION", "MODAL", "VALUE", "NAME", "POLITE", "NOT"})
 _FRESH = frozenset({"POLITE", "NAME", "SUBJECT", "MODAL", "AND", "ASKING"})
 """After a verb of its own, one of these starts a new clause though no comma says so."""
 _ADDRESS = frozenset({"FILLER", "HESITATION", "VALUE", "NAME", "POLITE", "OVER"})
+_OF_ANY_WORDS = ("query", "check", "errand", "governed")
+"""Moods that may start at a word which belongs to an act."""
 
 
 class Moods:
@@ -23,7 +25,7 @@ class Moods:
         self._tokens, self._cues, self._owners = tokens, cues, owners
         self._found: dict[str, list[tuple[int, ...]]] = defaultdict(list)
         for pattern, at, _ in matches:
-            if pattern.use == "mood" and (pattern.meaning in ("query", "check", "errand") or at[0] not in owners):
+            if pattern.use == "mood" and (pattern.meaning in _OF_ANY_WORDS or at[0] not in owners):
                 self._found[pattern.meaning].append(at)
         self._said: dict[Cue, set[str]] = defaultdict(set)
         self._checked: set[Cue] = set()
@@ -86,7 +88,8 @@ class Moods:
             cue = self._next_cue(index, DENIAL_WORDS)
             if cue is None or closes_clause(tokens, index):
                 inside = next((each for each in self._cues if each.at[0] < index < each.at[-1]), None)
-                trailing = closes_clause(tokens, index) and (not token.pause or "TRAILING_NOT" in token.tags)
+                last = index + ("COPULA" in tags_at(tokens, index + 1))  # "autorizado o senhor não está"
+                trailing = closes_clause(tokens, last) and (not token.pause or "TRAILING_NOT" in token.tags)
                 cue = inside or (self._last_cue(index) if trailing else None) or cue
             if cue is None:
                 self.unsure.add(token.clause)

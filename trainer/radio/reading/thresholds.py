@@ -25,6 +25,9 @@ PLACE_MARGIN = 1
 GLUED_WORD_FROM = 6
 """An unknown word is parted in two only if one half is this long: short words make up many others by chance."""
 
+LONGEST_SURNAME = 6
+"""Up to this length, an unknown word with a capital in mid-sentence is a name, not a mistyped word."""
+
 LONGEST_WORD = 30
 """Anything longer is no word of any language here, and is not compared."""
 

@@ -7,8 +7,10 @@ endings:
   ed: e, es, ing, ed
 sounds: {ph: f, z: s, ck: c, k: c, ll: l, ss: s, rr: r, cc: c, pp: p, y: i, j: g}
 shorthand:
+  - {written: '(?i)\b(say|says|gives|phrase|words|wording):? ["“][^"”]{1,200}["”]', means: message}
   - {written: '(?<=\s)\*(?=\w)', means: ', correction, '}
 words:
+  BOTH_LINES: lines|tracks 1 and 2, lines|tracks one and two, both lines|tracks|roads
   OWNING_UP: i said
   ASSERTING: calling, called, ready, order, TELL
   OUGHT: should be, ought to
@@ -91,7 +93,7 @@ words:
     instruction+s, message, radio, channel, check, test, complete, tail, wagon+s, coach, coaches, car+s, loco,
     locomotive, cab, passenger+s, door+s, platform, station, yard, sleeper+s, rail+s, tamper, welding, change,
     maintenance, inspection, portable, place, moment, today, delay, delayed, late, duty, shift, ahead, behind, front,
-    next, last, other, trains, lines, both, signals, held, lines 1 and 2, lines one and two, care, caution, slowly,
+    next, last, other, trains, lines, both, signals, held, BOTH_LINES, care, caution, slowly,
     anything, nothing, problem+s, reason, due, as, after, before, during, about, good, well, fine, see, know, sent,
     send, sending, loud, contact, technician+s, rain, fog, protected, valid, effect, force, notice, information, out,
     off, up, down, back, some, more, than, them, those, these, what, how, who, why, make, made, take, taking, come,
@@ -114,7 +116,7 @@ moods:
     yesterday, last|next week|month|year|winter|summer|night, the other day, days|weeks|months|years ago, used to,
     means that
   governed: >-
-    {unknown}|SERVICE|aim|want|wish to HAND_BACK|CANCEL|END|PASS|hand|give
+    {unknown}|SERVICE|aim|want|wish to HAND_BACK|CANCEL|END|PASS|hand|give, no|without AUTHORITY PASS
   errand: TELL, protect
   question: >-
     ^ is|are|am|has|have|was|were|did|does|do|will|should|shall|isn't|aren't|hasn't|haven't i|we|you|u|{train}|it|there|he,
@@ -122,7 +124,7 @@ moods:
     confirm|check|know|ask|asking|wondering if, ^ confirm (that) VALUE|i|we|you|i'm|my, can|could you confirm,
     request|requesting confirmation, please confirm|advise that|if|whether, ^ any news|word|update,
     ^ is|are|has|was|did|does the|my|that|this|your|our|line|track|occupation|possession|train, not sure|certain,
-    unsure, checking|see if
+    unsure, checking|see if, TELL .. what time
   query: >-
     or not, confirm $, correct|right $, is that correct|right|so, isn't it, please confirm, can|could you confirm,
     ^ yes $
@@ -149,6 +151,7 @@ moods:
     maybe|perhaps|probably|possibly|might, may have|need|require, imagine|pretend|presume, doesn't|not mean, doubt,
     talking|talk about|of, manual|rulebook|book gives|says|has
 marks:
+  both_lines: BOTH_LINES
   over: OVER, out $
   repeating: reading back, repeating, i read back, i repeat, i say again
   chatter: CHATTER

@@ -82,7 +82,7 @@ acts:
       LINE|SECTION .. FREE|open .. traffic|trains, LINE|SECTION .. yours again, LINE|SECTION .. back (in) service,
       have|take .. LINE|SECTION .. back, LINE|SECTION .. back yours, END .. LINE|SECTION .. yours,
       LINE|SECTION .. all yours again, work END .. LINE|SECTION .. FREE|open, have|take it back,
-      it's|it all yours again
+      it's|it all yours again, HAND_BACK & {line}
     absorbs: authorise_departure, grant_occupation, report_departure
     bare: from, to
     say:

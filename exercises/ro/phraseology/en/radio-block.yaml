@@ -16,7 +16,7 @@ words:
   AUTHORITY: >-
     authority, authorisation, authorization, permission, clearance, licence, license, warrant, movement authority,
     perm, permit to, proceed authority|order, movement order, the road, ma, track warrant, track authority, token,
-    highball, auth
+    highball, auth, the right away
   DEPARTURE: departure, dep
   DEPART: >-
     DEPARTURE, depart, leave, set off, pull out|away, start, get going|moving|away, get under way, get underway,
@@ -64,7 +64,8 @@ words:
 mentions: >-
   AUTHORISE, AUTHORISE .. DEPART|GO|PASS|OCCUPATION, arrive|arrives, eta, estimated|expected ARRIVAL|DEPARTURE,
   ARRIVAL|DEPARTURE expected|estimated|scheduled, your limit was,
-  the|a|an|some {unknown}|passenger+s|technician+s LEFT|ARRIVED $, LEFT a|an|some|my {unknown}, AUTHORISED {unknown} $
+  the|a|an|some {unknown}|passenger+s|technician+s LEFT|ARRIVED $, LEFT a|an|some|my {unknown},
+  AUTHORISED {unknown} $, AUTHORISED (have|take|get) CHATTER, AUTHORISED {unknown} {at}
 acts:
   report_reversal:
     say: ["[{train} has|I have] reversed"]
@@ -98,14 +99,15 @@ acts:
       GRANTED|HAVE|grants|issues|gives AUTHORITY DEPART|GO, grants|issues|gives .. AUTHORITY,
       authorises|authorizes|clears .. DEPART|GO|{to}, LINE clear {to}, LINE clear {from} {to},
       GO|DEPART|GOING|LEAVING .. {to} .. AUTHORISED|AUTHORITY, UNDERSTOOD|repeating .. LEAVING .. {to},
-      reading back .. LEAVING .. {to}, received AUTHORITY, AUTHORITY DEPART|GO .. {to} received|noted|copied
+      reading back .. LEAVING .. {to}, received AUTHORITY, AUTHORITY DEPART|GO .. {to} received|noted|copied,
+      ^ new AUTHORITY .. {to}, {to} .. AUTHORITY received
     hints: >-
       AUTHORISED, GOING .. {to}, ^ go|proceed|depart $, ^ DEPARTURE .. {to}, off you go, carry on, clear {from} {to},
       ^ AUTHORITY .. {to}, my|our AUTHORITY .. {to}, away you go, ^ right away $, ^ DEPART .. {to},
-      will|i'll|we'll DEPART|GO .. {to}, LEAVING .. UP_TO, UP_TO .. LEAVING, ^ new AUTHORITY .. {to},
+      will|i'll|we'll DEPART|GO .. {to}, LEAVING .. UP_TO, UP_TO .. LEAVING,
       the|that|this AUTHORITY is|was|runs {from}|{to}
     absorbs: report_departure
-    becomes: {"signal !to": authorise_pass_signal}
+    becomes: {"signal !to": authorise_pass_signal, "until !train": grant_occupation}
     denied: hold
     bare: to, from, speed
     takes: {at: from}
@@ -123,7 +125,7 @@ acts:
       no|without AUTHORITY, WAITS .. ARRIVAL|AUTHORITY, WAITS {at}|there|here|where,
       WAITS .. order|orders|instructions, cannot|can't AUTHORISE .. DEPART|GO, NOT .. anywhere, go nowhere,
       won't be moving, keep .. there|here|STOPPED, NOT (to) budge, you're|you not DEPART|GO, no movement,
-      STAY .. yard|station|platform, i'll|we'll STAY|WAITS
+      STAY .. yard|station|platform, i'll|we'll STAY|WAITS, i|we won't move
     hints: WAITS, until further notice|orders
     absorbs: challenge
     despite: [future, condition]
@@ -149,7 +151,7 @@ acts:
   report_departure:
     cues: >-
       LEFT, reporting|reports|UNDERSTOOD DEPARTURE, DEPARTURE noted, on our|my way, MOVING {from}, out {from},
-      MOVING .. out of
+      MOVING .. out of, restarted|resumed, got going|moving again
     hints: departing|leaving, ^ DEPARTURE .. {any_place}|{time}, pulling out
     bare: from
     takes: {at: from}
@@ -162,7 +164,7 @@ acts:
       is|we're|i'm|now in at, {at} .. {time} .. STOPPED, STOPPED {at} .. {time}, made {any_place}, into {to} {time}
     absorbs: report_position
     bare: at, time
-    takes: {to: at, from: at}
+    takes: {to: at, from: at, other: train}
     say:
       - "[{train} ]arrived {at} {time} {line}, train complete and stopped"
       - "[{train} has|we have] arrived {at} {line} {time}"

@@ -22,12 +22,13 @@ words:
     cut speed, slowly
   CHANGE: acc, changed conditions, change of conditions
   CLOSED: closed, out of service|use
-mentions: RESTRICTION & CANCEL|WITHDRAW|LIFT, signals .. AT_STOP, ^ to PASS .. SIGNAL|{signal}
+mentions: signals .. AT_STOP, ^ to PASS .. SIGNAL|{signal}, RESTRICTION & CANCEL|WITHDRAW|LIFT
 acts:
   report_signal:
     cues: SIGNAL|{signal} & DARK|ABSENT, OVERRAN & SIGNAL|{signal}, spad
     hints: SIGNAL|{signal} & AT_STOP, STOPPED|held .. SIGNAL|{signal}, facing SIGNAL
     absorbs: report_position
+    despite: [future]
     say: ["[{train} ]facing signal[ {signal}], signal[ {state}| in sight]"]
   request_pass_signal:
     cues: >-
@@ -96,6 +97,11 @@ acts:
     bare: from, to
     say: ["[{train}, ]changed conditions: track closed {from}[ to {to}] {line}"]
 marks:
+  ran_through: i|we went|ran|came|did
+  unordered: started|moved|began .. without order|orders|AUTHORITY
+  no_supervisor: NOT .. supervisor
+  restriction_lifted: RESTRICTION & CANCEL|WITHDRAW|LIFT
+  overran: OVERRAN it
   unchecked: NOT .. checked|verified|looked, without checking|verifying, no time .. check
   no_points: no|without POINTS, NOT .. any POINTS, POINTS .. immobile|fixed, POINTS .. cannot|can't move
   points: POINTS

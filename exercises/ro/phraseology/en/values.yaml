@@ -63,7 +63,7 @@ fields:
       at most, up to speed, limited to
     after: >-
       km h, kmh, kph, kmph, k p h, km|kilometres|kilometers|kilometre|kilometer|kms|k per|an hour, km hr, per hour,
-      klicks, clicks
+      klicks, clicks, kay pee aitch|h, kays, kay em aitch
     maybe_after: km, k, kilometres, kilometers, max, maximum, at most, tops
     say: ["at {} km/h", "at a maximum of {} km/h"]
     asked_as: the speed

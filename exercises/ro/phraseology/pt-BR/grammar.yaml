@@ -21,8 +21,12 @@ shorthand:
   - written: '(?i)\bn (?=(t[aá]|est[aá]|vai|vou|d[aá]|tem|foi|é)\b|po[ds]|consig|sai|saí|mex|and|s[ei]g|part|cheg|copi|ent|ouv|conf|aut|lib)'
     means: 'não '
   - {written: '(?<=\s)\*(?=\w)', means: ', digo, '}
+  - {written: '(?i)\bsaí\b', means: saímos}
+  - {written: '(?i)\b(fala|falar|diz|dizer|assim|frase|escrito):? ["“][^"”]{1,200}["”]', means: mensagem}
   - {written: '(?i)\bpd\b', means: pode}
 words:
+  BOTH_LINES: (as|nas|das) duas linhas|vias, (nas|as|das) linhas|vias 1 e 2, (nas|as|das) linhas|vias um e dois, ambas
+  COPULA: está, tá, foi, estou, tô
   ALMOST: faltou|falta pouco, por pouco
   OWNING_UP: eu disse|falei|passei, falei
   ASSERTING: acabei, acabou, acabamos, acaba, acabo, venho, vim, vimos, pode, podem, podendo, poderá, livre, ordem, TELL
@@ -68,7 +72,8 @@ words:
     não, nao, ñ, naum, nunca, jamais, nem, sem, nenhum, nenhuma, ninguém, nada de, ainda não, de jeito nenhum,
     de forma alguma, em hipótese alguma, impossível, impossibilitad+o, proibid+o, vedad+o, deixou de, nn,
     num tá|está|vai|pode|dá|tem|é|foi, em momento algum, em nenhum momento, de modo algum, de maneira alguma|nenhuma,
-    tampouco, inexiste, descabid+o, dispensad+o, desnecessári+o, noa, nãao, nãoo, INSTEAD_OF, coisa nenhuma|alguma
+    tampouco, inexiste, descabid+o, dispensad+o, desnecessári+o, noa, nãao, nãoo, INSTEAD_OF, coisa nenhuma|alguma,
+    deixei|deixamos de ouvir|escutar|receber
   NO: não
   TRAILING_NOT: de jeito nenhum, de forma alguma, em hipótese alguma, ainda não, coisa nenhuma|alguma
   MODAL: >-
@@ -127,7 +132,7 @@ words:
     passageiro+s, porta+s, plataforma, estação, pátio, dormente+s, trilho+s, solda, socaria, troca, manutenção,
     limpeza, inspeção, portátil, portáteis, local, momento, instante, minutinho, tempo, hoje, atraso, atrasad+o,
     assumindo, turno, frente, atrás, próxim+o, último, última, outro, outra, trens, linhas,
-    (as|nas|das) duas linhas|vias, (nas|as|das) linhas|vias 1 e 2, (nas|as|das) linhas|vias um e dois, ambas, sinais,
+    BOTH_LINES, sinais,
     cuidado, cautela, devagar, qualquer, coisa, nada, novidade+s, alteração, situação, problema+s, motivo, causa,
     devido, conforme, após, depois, antes, durante, sobre, sob, isso, assim, bom, boa, certo, pronto, pronta, fazer,
     faz, faço, fazendo, feito, ver, vendo, vejo, vi, saber, sei, verific+ar, verificad+o, verifique, providenci+ar,
@@ -157,7 +162,7 @@ moods:
     outro dia, naquele dia, aquele|aquela .. terça|feira|sábado|domingo|dia|vez, antigamente,
     daquela vez
   governed: >-
-    {unknown}|SERVICE|poder|queria|quero INFINITIVE
+    {unknown}|SERVICE|poder|queria|quero INFINITIVE, sem AUTHORITY PASS
   question: >-
     será que, confirma|confirme|confirmar (aí) se, saber se, pergunto|perguntando|pergunta, por acaso,
     ^ qual|quais|quem|cadê, informe|informa|diga|diz|verifique|verifica|vê|veja se, que horas, ^ quanto,
@@ -167,10 +172,10 @@ moods:
     ^ por que|quê, ^ como assim, queria|quero|gostaria saber, ^ quando (é) que, me fala|diz|responde se,
     ainda .. valendo|vale $, indago|indagando|questiono|consulto|consultando se,
     solicito|peço confirmação|confirmar|informar|esclarecer, favor confirmar|informar se|que,
-    sei|sabe|verificando|vendo|ver|checando|certeza se, até onde|quando
+    sei|sabe|verificando|vendo|ver|checando|certeza se, até onde|quando, TELL .. horário|hora em que
   query: >-
     ou não, confirma|confirme|confere|procede $, correto|certo|né|verdade|isso $, é isso (mesmo), não é $,
-    pode confirmar
+    pode confirmar, será $
   check: >-
     copiou|copiado|entendido|entendeu|compreendido|compreendeu|recebido|recebeu|ok|ciente|beleza|qsl|positivo|ouviu|viu $,
     valeu|blz|firmeza|anotou|anotado|pegou $, ^ falou|tá|combinado|fechado|tranquilo $, tá bom|ok $, tudo bem $,
@@ -201,6 +206,7 @@ moods:
     pense|pensa|ache|imagine|significa|entenda|suponha que, quer dizer que, vai que, digamos que,
     duvido|duvida|imagina|supõe|tomara|espero|receio|temo que, ensin+ar, falar|dizer assim
 marks:
+  both_lines: BOTH_LINES
   over: OVER
   repeating: repetindo|cotejando|colacionando, ^ repito, conferindo
   chatter: CHATTER

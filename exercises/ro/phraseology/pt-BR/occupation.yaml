@@ -51,12 +51,13 @@ acts:
       GRANTED|GIVES|HAVE AUTHORITY .. OCCUPATION, OCCUPATION AUTHORISED LINE,
       tem|tenho|temos|têm LINE|SECTION .. {minutes}|{until},
       pode|podem começar|iniciar serviço|trabalho|serviços|trabalhos,
-      AUTHORISED começar|iniciar serviço|trabalho|serviços|trabalhos
+      AUTHORISED começar|iniciar serviço|trabalho|serviços|trabalhos,
+      me|nos concedeu|deu|liberou LINE|SECTION|OCCUPATION, LINE|SECTION .. sob .. responsabilidade
     hints: >-
       AUTHORISED LINE|SECTION .. {minutes}|{until}, {minutes}|{until} .. OCCUPATION, AUTHORISED .. {minutes}|{until},
       ^ OCCUPATION .. {from} {to}, ^ OCCUPATION .. {minutes}|{until},
       seu|teu|meu|nosso OCCUPATION .. {minutes}|{until}, fico|ficamos|fica com LINE|SECTION,
-      ocupando|ocupo .. {minutes}|{until}
+      ocupando|ocupo .. {minutes}|{until}, em OCCUPATION .. {minutes}|{until}
     absorbs: authorise_departure, report_position, report_not_clear, grant_line, set_limits, announce_change
     denied: refuse_occupation
     bare: from, to, minutes
@@ -95,7 +96,7 @@ acts:
       CANCEL & OCCUPATION, LINE|SECTION .. é sua|seu|tua de novo, LINE|SECTION .. é sua|seu|tua novamente,
       pode (dar) baixa|baixar|encerrar|fechar|tirar .. OCCUPATION, toma|pega .. LINE|SECTION .. volta,
       LINE|SECTION .. liberad+o|FREE .. serviço|trabalho END, LINE|SECTION .. à disposição,
-      pode liberar|normalizar tráfego|circulação
+      pode liberar|normalizar tráfego|circulação, HAND_BACK & {line}
     hints: LINE|SECTION liberad+o, LINE|SECTION .. {to} liberad+o
     absorbs: authorise_departure, grant_occupation, report_departure
     bare: from, to
@@ -120,7 +121,9 @@ acts:
     say: ["[{train}, ]ordem de movimento: desloque o trem {to}[ até o km {km}]"]
     repeat: ["[{train}, ]ordem de movimento: deslocando {to}[ até o km {km}]"]
   request_time_release:
-    cues: ASK|MAY_I|AUTHORISE_ME .. TIME_RELEASE, quanto tempo .. tenho|temos|livre
+    cues: >-
+      ASK|MAY_I|AUTHORISE_ME .. TIME_RELEASE, quanto tempo .. tenho|temos|livre,
+      ASK .. AUTHORITY .. trabalhar .. TIME_RELEASE
     despite: [question]
     bare: from, to
     say: [solicito liberação por tempo, peço liberação por tempo]

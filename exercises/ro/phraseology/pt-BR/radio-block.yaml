@@ -98,7 +98,8 @@ mentions: >-
   ARRIVAL|DEPARTURE prevista|estimada|programada,
   autoriz+arei|liber+arei|conced+erei|cheg+arei|part+irei|devolv+erei|cancel+arei, seu|teu limite era,
   o|a|um|uma|os|as {unknown}|passageiro+s|equipe|turma|técnico+s LEFT|ARRIVED $,
-  LEFT|ARRIVED um|uma|uns|umas {unknown}, AUTHORISED {unknown} $, trilho|cabo|fio|engate|mangueira LEFT
+  LEFT|ARRIVED um|uma|uns|umas {unknown}, AUTHORISED {unknown} $, trilho|cabo|fio|engate|mangueira LEFT,
+  AUTHORISED CHATTER, AUTHORISED {unknown} {at}
 acts:
   report_reversal:
     say: ["[{train} recuou|recuei o trem]"]
@@ -142,14 +143,14 @@ acts:
       GIVES AUTHORITY DEPART|GO, GIVES AUTHORITY, pode mandar|meter ver|bala|brasa|marcha,
       GO|DEPART|GOING|LEAVING .. {to} .. AUTHORISED|AUTHORITY, dou|dando|damos DEPARTURE .. {to},
       dou lhe|te DEPARTURE, te|lhe dou DEPARTURE, UNDERSTOOD|repetindo|cotejando .. LEAVING .. {to},
-      autorizo|libero|licencio|autorizamos {train} .. {to}
+      autorizo|libero|licencio|autorizamos {train} .. {to}, ^ nova AUTHORITY .. {to}
     hints: >-
       AUTHORISED, GOING .. {to}, ^ vai|vá|siga|parta|avance|toca|segue $, ^ DEPARTURE .. {to}, vai embora,
       segue|siga viagem|em frente, vou|vamos DEPART|GO .. {to}, GO {to}, ^ AUTHORITY .. {to},
       minha|nossa AUTHORITY .. {to}, ^ manda ver|bala|brasa $, ^ DEPART .. {to}, vou|vamos {to}, LEAVING .. UP_TO,
-      UP_TO .. LEAVING, ^ nova AUTHORITY .. {to}, a|essa|esta AUTHORITY é|vai|vale {from}|{to}
+      UP_TO .. LEAVING, a|essa|esta AUTHORITY é|vai|vale {from}|{to}
     absorbs: report_departure
-    becomes: {"signal !to": authorise_pass_signal}
+    becomes: {"signal !to": authorise_pass_signal, "until !train": grant_occupation}
     denied: hold
     bare: to, from, speed
     takes: {at: from}
@@ -168,11 +169,11 @@ acts:
       não (pode|deve|vai) DEPART|GO, não saio|parto|sigo|sai|saímos|prossigo|mexa, sem AUTHORITY,
       não tem|tenho|há AUTHORITY, proibido DEPART|GO, WAITS .. ARRIVAL|AUTHORITY|passagem,
       ^ para (o) trem|tudo|aí|agora|já, parada imediata, WAITS {at}, WAITS .. ordem|ordens|instrução|instruções,
-      não posso|vou AUTHORISE .. DEPART|GO, não (se) GO, INSTEAD_OF GO|DEPART, não tira|tire .. lugar, STAY .. pátio|estação|plataforma,
-      segura|segure|segurando .. trem|aí|onda|pontas, não (é) para|pra DEPART|GO, nada de DEPART|GO,
-      nem pense|pensa DEPART|GO, não saia|sai|saio .. lugar, sigo|segue|seguimos STOPPED, daqui não saio, não arredo,
-      ninguém sai|mexe, impedid+o DEPART|GO, negativo DEPART|GO|AUTHORITY, retid+o .. ordem,
-      STAY onde está|tá|estou|tô, sem DEPARTURE
+      não posso|vou AUTHORISE .. DEPART|GO, não (se) GO, INSTEAD_OF GO|DEPART, não tira|tire .. lugar,
+      STAY .. pátio|estação|plataforma, segura|segure|segurando .. trem|aí|onda|pontas, não (é) para|pra DEPART|GO,
+      nada de DEPART|GO, nem pense|pensa DEPART|GO, não saia|sai|saio .. lugar, sigo|segue|seguimos STOPPED,
+      daqui não saio, não arredo, ninguém sai|mexe, impedid+o DEPART|GO, negativo DEPART|GO|AUTHORITY,
+      retid+o .. ordem, STAY onde está|tá|estou|tô, sem DEPARTURE, não arreda|arredamos
     hints: WAITS, até nova|segunda ordem, não sai do lugar
     absorbs: challenge
     despite: [future, condition]
@@ -201,7 +202,7 @@ acts:
       DEPARTURE efetuada|realizada|feita, inici+ou|iniciando viagem|marcha|deslocamento|movimento,
       JUST (de) deixar|livrar, MOVING {from}, já MOVING .. {from}, a caminho {to}, pus|pôs|colocou|coloquei .. MOVING,
       já fora {from}, DEPARTURE {from} {time}, dei|demos|deu partida, dei|demos|deu saída,
-      livrou|livrei|livramos {any_place}
+      livrou|livrei|livramos {any_place}, retom+ou|reinici+ou (a) marcha|viagem
     hints: ^ DEPARTURE .. {time}, LEAVING
     bare: from
     takes: {at: from}
@@ -213,10 +214,10 @@ acts:
       ARRIVED, ARRIVAL, JUST ARRIVE, NEARING .. {time}, NEARING .. completo, dei|deu|demos entrada,
       entrei|entrou|entramos .. {at}, completo .. {at}, {at} .. completo, JUST entrar|parar .. {at},
       já (estou|tô|está|tá|estamos) {at} .. {time}, {at} .. {time} .. STOPPED, STOPPED {at} .. {time},
-      dentro do pátio, terminei|concluí|completei .. percurso|viagem
+      dentro do pátio, terminei|concluí|completei .. percurso|viagem, STOPPED {any_place} {time}
     absorbs: report_position
     bare: at, time
-    takes: {to: at, from: at}
+    takes: {to: at, from: at, other: train}
     say:
       - "chegada[ do {train}] {at} {time}, {line}, trem completo e parado"
       - "[{train} chegou|cheguei] {at} {time} {line}"

@@ -23,7 +23,7 @@ words:
   SLOW: >-
     reduz+ir, reduz, diminu+ir, diminui, respeit+ar, limit+ar,
     não exceda|exceder|passe|passar|ultrapasse|ultrapassar (de|dos|os), pega|pegar|pegando leve, maneir+ar, devagar,
-    devagarinho, baix+ar, alivi+ar, segura em, tira o pé, reduzo, reduzida
+    devagarinho, baix+ar, alivi+ar, segura em, tira o pé, reduzo, reduzida, não passo|excedo|ultrapasso (de|dos|os)
   CHANGE: acc, a c c, a cê cê, aviso de condições|condição, alteração das|de|nas condições de circulação
   CLOSED: interditad+o, impedid+o, fora de serviço|operação
 acts:
@@ -33,6 +33,7 @@ acts:
       passei|passamos .. SIGNAL .. AT_STOP
     hints: SIGNAL|{signal} .. AT_STOP, STOPPED .. SIGNAL|{signal}, diante|frente SIGNAL
     absorbs: report_position
+    despite: [future]
     say: ["[{train} ]diante do sinal[ {signal}], sinal[ {state}| à vista]"]
   request_pass_signal:
     cues: >-
@@ -98,8 +99,13 @@ acts:
     hints: LINE|SECTION & CLOSED
     bare: from, to
     say: ["[{train}, ]ACC: via interditada {from} {to} {line}"]
-mentions: RESTRICTION & CANCEL|WITHDRAW|LIFT|END, ^ para|pra PASS .. SIGNAL|{signal}
+mentions: ^ para|pra PASS .. SIGNAL|{signal}, RESTRICTION & CANCEL|WITHDRAW|LIFT|END
 marks:
+  ran_through: passei|passamos|cruzei|atravessei
+  unordered: comecei|iniciei|movimentei|avancei|recuei|andei .. sem ordem|AUTHORITY
+  no_supervisor: NOT .. supervisor|supervisora|supervisão
+  restriction_lifted: RESTRICTION & CANCEL|WITHDRAW|LIFT|END
+  overran: passei|passamos (direto) por ele, OVERRAN ele
   unchecked: >-
     não .. verifiquei|conferi|chequei|olhei|verificar|conferir|checar, sem verificar|conferir|checar|olhar,
     não sei como .. POINTS|rota
