@@ -179,20 +179,9 @@ class Movements(Watcher):
         if order and "to" in order.wrong and limit:
             self.fault("ran_on_wrong_readback", train, receivers_key(order), due=[order.act], limit=limit, train=train)
             return
-        in_occupation = (
-            any(
-                each.span.holds(self.scene.trains[train].get("km"), None)
-                or each.span.holds(self._from_rest.get(train, -1), None)
-                for each in self.block.occupations.values()
-            )
-            if train in self.scene.trains
-            else False
-        )
         if self.line.working == "ticket":
             rule = "left_without_ticket"
-        elif (in_occupation and (self.talk.last("order_move", to=train) or self.talk.last("set_limits", to=train))) or (
-            not self.scene.drill and self.block.occupations and self._is_service_train(train) and not limit
-        ):
+        elif self._serves_an_occupation(train) and (self.scene.drill or not limit):
             rule = "moved_outside_bo_limits"
         else:
             rule = "beyond_limit" if limit else "moved_without_authority"
@@ -207,9 +196,15 @@ class Movements(Watcher):
             train=train,
         )
 
-    def _is_service_train(self, train: str) -> bool:
-        letters = self.line.prefixes.service
-        return bool(letters) and self.talk.directory.parties[train].name.startswith(letters)
+    def _serves_an_occupation(self, train: str) -> bool:
+        """In a transcript, only its prefix tells a service train."""
+        spans = [each.span for each in self.block.occupations.values()]
+        if not self.scene.drill:
+            letters = self.line.prefixes.service
+            return bool(spans and letters) and self.talk.directory.parties[train].name.startswith(letters)
+        kms = self.scene.trains[train].get("km"), self._from_rest.get(train, -1)
+        inside = any(span.holds(km) for span in spans for km in kms)
+        return inside and self.talk.last("order_move", "set_limits", to=train) is not None
 
     def _arrival(self, notice: Exchange, turn: Turn) -> None:
         train, place, key = turn.speaker.id, notice.act.get("at"), ("notice", notice.id)
