@@ -86,14 +86,7 @@ class Movements(Watcher):
             if self._forbidden(train):
                 return
             if not held and by_word and notice and act.kind == "report_position" and notice.index != turn.index:
-                self.fault(
-                    "arrival_false",
-                    train,
-                    ("notice", notice.id),
-                    index=notice.index,
-                    place=notice.act.get("at"),
-                    train=train,
-                )
+                self._was_false(notice)
             elif not held and by_word and (known.km is not None or act.kind == "report_departure"):
                 self._out_of_authority(train, None)
         if km is None or act.kind not in ("report_arrival", "report_position", "request_departure", "request_rescue"):
@@ -106,14 +99,7 @@ class Movements(Watcher):
             self._out_of_authority(train, (place := self.line.place_at(held[-1].limit)) and place.name)
         elif not held and moved and by_word:
             if (notice := self._last_notice.get(train)) and self._short_of(notice, km):
-                self.fault(
-                    "arrival_false",
-                    train,
-                    ("notice", notice.id),
-                    index=notice.index,
-                    place=notice.act.get("at"),
-                    train=train,
-                )
+                self._was_false(notice)
             else:
                 self._out_of_authority(train, None)
         elif act.kind == "request_departure" and any(abs(each.limit - km) <= YARD_REACH for each in held):
@@ -126,6 +112,10 @@ class Movements(Watcher):
                 since=self.talk.time_of(held[0].order),
                 place=act.get("from"),
             )
+
+    def _was_false(self, notice: Exchange) -> None:
+        train, place = notice.sender.id, notice.act.get("at")
+        self.fault("arrival_false", train, ("notice", notice.id), index=notice.index, place=place, train=train)
 
     def _short_of(self, notice: Exchange, km: float) -> bool:
         """Whether `km` lies before the place that the driver had already claimed to be at."""
