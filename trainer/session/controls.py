@@ -13,7 +13,6 @@ class Controls:
     def __init__(self, world: World, setup: Setup) -> None:
         settings = setup.exercise.apparatus
         names = dict.fromkeys((*setup.book.apparatus, *settings))
-        self._world = world
         self.apparatus = [
             plugin("trainer.session.apparatus", name, Apparatus)(world, setup, settings.get(name, {})) for name in names
         ]
