@@ -31,6 +31,8 @@ TOKENS_A_SECOND = 10
 LONGEST_PROMPT = 180
 LAST_WORD = (0.25, 1.9)
 """Seconds before the end of the speech, padding included, between which its last word begins."""
+CLOSING_STOP = 0.3
+"""The least chance of a text's last stop. After "forty" it has next to none, if "forty seven" was said."""
 THREADS = min(4, len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1)
 DRAFT_BEAM = 2
 RIVALS = 12
@@ -89,7 +91,8 @@ class Whisper:
     def weigh(self, texts: Sequence[str]) -> list[Transcript]:
         if len(self._pieces) != 1:
             return []
-        return [self._weighed(self._encode(text)) for text in texts]
+        closed = (text if text.endswith((".", "?", "!")) else text.rstrip(",;:") + "." for text in texts)
+        return [self._weighed(self._encode(text)) for text in closed]
 
     def reconsider(self) -> Transcript:
         words: list[Word] = []
@@ -110,10 +113,10 @@ class Whisper:
         result = self._decoder.align(self._encoding(0), self._start, [tokens], round(seconds * FRAMES_A_SECOND))[0]
         chances = result.text_token_probs
         score = float(np.log(np.add(chances, 1e-9)).sum())
-        # The chances leave out the end of the text, so only timing can show that it stops short or runs on.
+        # The chances leave out the end of the text, so its closing stop and its timing must show if it stops short.
         last = max((at for at, token in enumerate(tokens) if self._spelling[token].startswith(" ")), default=0)
         begins = min((step for at, step in result.alignments if at >= last), default=0) * 2 / FRAMES_A_SECOND
-        if not LAST_WORD[0] <= seconds - begins <= LAST_WORD[1]:
+        if chances[-1] < CLOSING_STOP or not LAST_WORD[0] <= seconds - begins <= LAST_WORD[1]:
             chances[last] = 0.0
         return Transcript(self._words(tokens, chances), score=score)
 
