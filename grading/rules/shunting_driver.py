@@ -15,6 +15,8 @@ REACTION = 10
 TIME_TO_SLOW = 3
 """A warning this many seconds before a contact leaves the blow to the driver."""
 ANSWER_WITHIN = 60
+RUNNING = tuple(f"shunting.{kind}" for kind in ("progress", "in_clear", "off_points", "braking", "contact"))
+"""What shows the speed of a run. Its landmarks count, since the stop that follows them ends an order to slow."""
 
 
 def driver_was_warned(orders: Orders, now: int) -> bool:
@@ -50,7 +52,7 @@ class ShuntingDriver(Watcher):
             return
         if kind in ("shunting.started", "shunting.tried"):
             self._started(happening)
-        elif kind in ("shunting.progress", "shunting.braking", "shunting.contact"):
+        elif kind in RUNNING:
             self._running(happening)
         elif kind == "shunting.brakes":
             self._braked = happening.get("state") == "applied"

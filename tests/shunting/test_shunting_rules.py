@@ -179,6 +179,11 @@ def test_passing_the_board_does_not_hide_the_stop_that_was_ignored():
     assert deviate(f"{RADIO}/driver", "why_stop", never="why_stop").rules == ["shunt_stop_ignored", "shunt_past_board"]
 
 
+def test_a_signal_to_slow_is_owed_on_the_way_out_too():
+    assert deviate("shunt-unclear-signal/driver", "why_slow", never="why_slow", seed=4).rules == ["shunt_slow_ignored"]
+    assert not deviate("shunt-unclear-signal/driver", "why_slow", 9, seed=4).rules
+
+
 def test_moving_on_an_order_that_was_not_read_back_fails():
     played = deviate(f"{RADIO}/driver", "read_back", "Roger", "/reverse")
     assert "acted_without_readback" in played.rules and played.grade.passed is False
