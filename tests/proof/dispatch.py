@@ -72,7 +72,12 @@ class _At:
         """What has happened between the train's last stop, or the start, and this step."""
         before = [each for each in self.happenings if each.time <= self.step.time]
         stood = max((each.time for each in before if each.kind == "stopped"), default=self.base.setup.start)
-        return [each for each in before if each.kind in kinds and each.time > stood + 1]
+        return [each for each in before if each.kind in kinds and each.time > stood + _lead(each)]
+
+
+def _lead(happening):
+    """Seconds before which it had surely not happened: a standing driver looks up only every three."""
+    return 4 if happening.kind == "signal_sighted" else 1
 
 
 def _why(move):
@@ -117,9 +122,10 @@ def _too_soon(at):
     kinds, clause = waited.get(at.why, ((), ""))
     for each in at.since_train_stood(*kinds):
         if each.get("by") != at.base.me.id and each.get("sign") != "stop" and each.get("aspect") != "stop":
-            lead = 4 if each.kind == "signal_sighted" else 1  # a standing driver looks up every three seconds
             critical = not (at.why == "show_depart" and each.kind == "dispatch.shown")
-            yield at.by_clock(f"before {each.kind.rpartition('.')[2]}", at.text, clause, critical, each.time - lead)
+            yield at.by_clock(
+                f"before {each.kind.rpartition('.')[2]}", at.text, clause, critical, each.time - _lead(each)
+            )
     if at.why in ("not_by_word", "read_back") and at.base.me.role == "driver":
         yield at.by_hints("moved before the authority was whole", ("/go",), ("8.1", "C.1"), critical=True)
 

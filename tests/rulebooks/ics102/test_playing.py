@@ -60,7 +60,7 @@ def test_other_safe_ways_through_cost_nothing(at, inputs):
 def test_a_muddled_call_alerts_nobody_and_is_asked_for_again():
     at, muddle = At("cascais-home", "driver", "stop_at_red"), "Sinal {red} fechado. Pode seguir. Estação em eclipse."
     played = at.play(..., ">stopped", muddle, 200)
-    answer = [event for event in played.session.events if getattr(event, "who", "") == "station"][0]
+    answer = next(event for event in played.session.events if getattr(event, "who", "") == "station")
     assert [act.kind for act in answer.reading.acts] == ["say_again"] and played.rules == ["station_not_alerted"]
     assert not at.play(..., ">stopped", "Sinal {red} fechado, fico a aguardar", 200).rules
 
