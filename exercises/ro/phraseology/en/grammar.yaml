@@ -7,6 +7,7 @@ endings:
   ed: e, es, ing, ed
 sounds: {ph: f, z: s, ck: c, k: c, ll: l, ss: s, rr: r, cc: c, pp: p, y: i, j: g}
 shorthand:
+  - {written: '(?i)\bwhen you are(?=\W*(over\W*)?$)', means: please}
   - {written: '(?i)\b(say|says|gives|phrase|words|wording):? ["“][^"”]{1,200}["”]', means: message}
   - {written: '(?<=\s)\*(?=\w)', means: ', correction, '}
 words:
@@ -69,7 +70,7 @@ words:
     when you can, when able, when possible, when ready, when you're ready, when you are ready, as soon as possible,
     asap, no problem, no worries, mate, sir, urgent, urgently, immediately, APOLOGY, boss, chief, pal, buddy, guv, ta,
     much obliged, many thanks, good luck, take care, don't worry, bye, if you would|please, when you get a chance,
-    whenever you're ready, when convenient
+    whenever you're ready, when convenient, when you like|want|wish, whenever you like|want|can, afternoon, evening
   EDGE: SELF, ok, okay, yes, out, wait, so, but, and, question, hey, just checking, to confirm, also, quick one
   ASKING: >-
     can|may|could|shall i|we, what, what's, where, which, request+ing, permission, any chance (of),

@@ -50,7 +50,7 @@ words:
     taking away, scratch, recall+all, kill+ing, disregard that, scratch that
   CROSSING: crossing, cross, meet, meeting
   LINE: line, track, road, lines, tracks, single line|track, l, ln
-  READY: ready, rdy
+  READY: ready, rdy, all set, prepared
   RADIO_BLOCK: radio block (working), radio working, br
   SET_UP: establish+all, introduc+ed, institut+ed, set up, in force|effect|operation|place
   LIFT: lift+all, discontinu+ed, suppress+all

@@ -104,7 +104,8 @@ words:
     companheiro, colega, parceiro, meu amigo, urgente, com urgência, imediatamente, APOLOGY, chefia, meu chefe,
     patrão, irmão, mano, cara, meu querido, camarada, mestre, doutor, parça, brother, por obséquio, fazendo favor,
     faz favor, se faz favor, tamo junto, abraço, bom descanso, boa jornada, bom turno, até mais, até logo, tchau,
-    prezad+o, agradeço, agradecido, vai com deus, pff, porfa, plis, por fvr, brigado, obgd, bdia
+    prezad+o, agradeço, agradecido, vai com deus, pff, porfa, plis, por fvr, brigado, obgd, bdia, quando quiser,
+    quando o senhor quiser|puder, quando você|vc quiser|puder
   EDGE: SELF, ok, sim
   ASKING: >-
     posso, podemos, qual, quais, onde, cadê, aonde, solicit+ar, peço, pedindo, gostaria, tem como, dá para|pra,
