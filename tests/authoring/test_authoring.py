@@ -143,7 +143,7 @@ def test_an_incident_whose_cue_is_mistyped_gets_a_warning(tmp_path):
         ("ro/drils/mine.yaml", STARTER, "Nearest: drills"),
         ("ro/drills/mine.yml", STARTER, "Rename it"),
         ("drills/mine.yaml", STARTER, "ro/drills"),
-        ("ro/drills/mine.yaml", "", "should be a mapping"),
+        ("ro/drills/mine.yaml", "", "the file is empty"),
         (
             "ro/drills/mine.yaml",
             STARTER.replace("{T: {}}", "{T: {}}\n  km: {K: {between: [A, T]}}"),

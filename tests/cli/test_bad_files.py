@@ -75,6 +75,16 @@ def test_parse_answers_each_line_however_the_file_was_saved(encoding, ending):
     assert [[act["to"] for act in json.loads(each)["acts"]] for each in answers] == [["Magé"], [], ["Suruí"]]
 
 
+@pytest.mark.parametrize(
+    ("place", "cause"), [("{name: '', km: 9}", "a letter or a digit"), ("{name: C, km: .nan}", "finite number")]
+)
+def test_a_place_with_no_name_or_no_kilometre_is_refused(home, place, cause):
+    places = f"[{{name: A, km: 0, tracks: 2}}, {{name: B, km: 5, tracks: 2}}, {place}]"
+    put(home / "exercises/ro/lines/x.yaml", f"{{id: x, name: X, working: radio, places: {places}}}".encode())
+    with pytest.raises(BadInput, match=cause):
+        run("parse", "--line", "x")
+
+
 def test_an_emptied_settings_file_is_no_settings(home):
     put(home / "settings.json", b"\r\n")
     assert read_settings() == {}

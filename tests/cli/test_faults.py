@@ -166,6 +166,12 @@ def test_accents_survive_an_ascii_locale_in_arguments_input_and_output(encoding)
 
 
 @posix
+def test_a_new_file_may_have_an_accent_in_an_ascii_locale(store, tmp_path):
+    status, _, _ = outcome(start("backup", bytes(tmp_path) + "/cópia.zip".encode(), env=ASCII_LOCALE))
+    assert status == 0 and "cópia.zip".encode() in os.listdir(bytes(tmp_path))  # noqa: PTH208
+
+
+@posix
 def test_a_latin_1_terminal_gets_the_plain_mode_in_its_own_encoding():
     ours, theirs = os.openpty()
     terminal = dict.fromkeys(("stdin", "stdout", "stderr"), theirs)

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from trainer.cli.options import given_language, json_option, language_option, print_json
+from trainer.cli.options import FileName, given_language, json_option, language_option, print_json
 from trainer.clock import hhmmss
 from trainer.errors import BadInput
 from trainer.messages import pick, tr
@@ -18,10 +18,10 @@ _COLOURS = {True: "green", False: "red", None: "yellow", "minor": None, "major":
 
 
 @click.command("audit")
-@click.argument("file", type=click.Path(path_type=Path, allow_dash=True, readable=False))
+@click.argument("file", type=FileName(allow_dash=True, readable=False))
 @click.option("--line", "line_id", required=True, metavar="LINE", help="The line that the traffic was on.")
 @click.option("--sheet", metavar="NAME", help="The sheet of a workbook, when several hold a transcript.")
-@click.option("--html", type=click.Path(path_type=Path), metavar="FILE", help="Also write a printable report.")
+@click.option("--html", type=FileName(), metavar="FILE", help="Also write a printable report.")
 @json_option
 @language_option
 def audit_command(file: Path, line_id: str, sheet: str | None, html: Path | None, as_json: bool, lang: str) -> None:

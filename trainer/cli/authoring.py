@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from trainer.cli.options import json_option, language_option, print_json
+from trainer.cli.options import FileName, json_option, language_option, print_json
 from trainer.errors import BadInput
 from trainer.home import home
 from trainer.messages import tr
@@ -13,7 +13,7 @@ from trainer.messages import tr
 if TYPE_CHECKING:
     from trainer.authoring.validation import Checked
 
-_PATH = click.Path(path_type=Path)
+_PATH = FileName()
 
 
 @click.command("new")

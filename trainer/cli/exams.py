@@ -6,13 +6,11 @@ from pathlib import Path
 import click
 
 from trainer.cli.instructing import by_option, instructor, open_store, passphrase, print_table, reason_option
-from trainer.cli.options import json_option, language_option, print_json
+from trainer.cli.options import FileName, json_option, language_option, print_json
 from trainer.errors import BadInput
 from trainer.messages import pick, tr
 
-out_option = click.option(
-    "--out", type=click.Path(path_type=Path), metavar="FILE", help="Default: certificate-NUMBER.html, here."
-)
+out_option = click.option("--out", type=FileName(), metavar="FILE", help="Default: certificate-NUMBER.html, here.")
 
 
 @click.group("school")

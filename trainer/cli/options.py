@@ -1,12 +1,28 @@
 """Options and output that commands share. Kept light: `cambio --help` imports it."""
 
 import json
+import os
+from pathlib import Path
 from typing import Any
 
 import click
 
 from trainer.messages import LANGUAGES, use_language
 from trainer.settings import default_language
+
+
+class FileName(click.Path):
+    """Arguments are made legible as the command starts. A name that the locale cannot spell goes back to bytes."""
+
+    def __init__(self, **checks: Any) -> None:
+        super().__init__(path_type=Path, **checks)
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        try:
+            os.fsencode(value)
+        except UnicodeEncodeError:
+            value = os.fsdecode(str(value).encode("utf-8", "replace"))
+        return super().convert(value, param, ctx)
 
 
 def _choose_language(ctx: click.Context, _option: click.Parameter, chosen: str | None) -> str:

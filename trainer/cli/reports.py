@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from trainer.cli.options import json_option, language_option, print_json
+from trainer.cli.options import FileName, json_option, language_option, print_json
 from trainer.errors import BadInput
 from trainer.messages import tr
 
@@ -15,7 +15,7 @@ from trainer.messages import tr
 @click.option("--class", "class_name", metavar="NAME", help="Report on a class: who is ready, clause against trainee.")
 @click.option("--all", "everybody", is_flag=True, help="The class report, on everybody.")
 @click.option("--rulebook", "book", default="ro", show_default=True, metavar="ID", help="For a trainee or a class.")
-@click.option("--out", type=click.Path(path_type=Path), metavar="FILE", help="Default: report-NAME.html; - prints it.")
+@click.option("--out", type=FileName(), metavar="FILE", help="Default: report-NAME.html; - prints it.")
 @json_option
 @language_option
 def report_command(
@@ -57,7 +57,7 @@ def report_command(
 
 
 @click.command("import-class")
-@click.argument("file", type=click.Path(path_type=Path, allow_dash=True, readable=False))
+@click.argument("file", type=FileName(allow_dash=True, readable=False))
 @click.option("--class", "class_name", default="", metavar="NAME", help="The class of those whose row names none.")
 @click.option("--sheet", metavar="NAME", help="The sheet of a workbook, when several hold a list.")
 @json_option

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from trainer.cli.instructing import check_class, open_store, passphrase, print_table, with_filters
-from trainer.cli.options import json_option, language_option, print_json
+from trainer.cli.options import FileName, json_option, language_option, print_json
 from trainer.errors import BadInput
 from trainer.messages import tr
 
@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from trainer.records.rows import Filter
     from trainer.records.store import Store
 
-_FILE = click.Path(path_type=Path)
+_FILE = FileName()
 
 
 @click.command("export")

@@ -40,7 +40,12 @@ class Model(BaseModel):
     """Base of everything that is written in YAML: frozen, and a mistyped key is an error."""
 
     model_config = ConfigDict(
-        extra="forbid", frozen=True, populate_by_name=True, serialize_by_alias=True, defer_build=True
+        extra="forbid",
+        frozen=True,
+        populate_by_name=True,
+        serialize_by_alias=True,
+        defer_build=True,
+        allow_inf_nan=False,
     )
 
 

@@ -27,6 +27,12 @@ class Place(Model):
     sounds_like: tuple[str, ...] = Field(default=(), description="Spellings that a recogniser's lexicon has.")
     pronounce: dict[str, str] = Field(default={}, description="Spelling for the synthesiser, by language.")
 
+    @model_validator(mode="after")
+    def _can_be_said(self) -> Self:
+        if not all(any(map(str.isalnum, name)) for name in (self.name, *self.aliases, *self.sounds_like)):
+            raise ValueError("each name of a place needs a letter or a digit")
+        return self
+
     @property
     def is_yard(self) -> bool:
         return self.tracks > 0

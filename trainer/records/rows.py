@@ -23,8 +23,11 @@ def stamp(moment: datetime | None = None) -> str:
 
 
 def local(stored: str) -> str:
-    """A stored moment on this computer's clock, to the minute."""
-    return datetime.fromisoformat(stored).astimezone().strftime("%Y-%m-%d %H:%M")
+    """A stored moment on this computer's clock, to the minute. A damaged one is shown as it is."""
+    try:
+        return datetime.fromisoformat(stored).astimezone().strftime("%Y-%m-%d %H:%M")
+    except ValueError:
+        return tidy(stored)
 
 
 def day_of(typed: str) -> date:
