@@ -16,7 +16,7 @@ from trainer.records.casebook import Case
 from trainer.records.certificates import verify
 from trainer.records.replay import steps
 from trainer.records.school import unlock
-from trainer.records.sitting import Sitting
+from trainer.records.sitting import CannotReplay, Sitting, close_as_it_stands
 from trainer.records.store import Store
 
 each_release = pytest.mark.parametrize("release", sorted(path.parent.name for path in RELEASED.glob("*/cambio.db")))
@@ -48,7 +48,10 @@ def test_a_released_database_opens_as_it_was_and_takes_new_sessions(release, tmp
             exports.write(kind, store, store.sessions(), tmp_path / kind, "en")
         assert write_bundle(store, tmp_path / "bundle") == store.count()
         (unfinished,) = store.unfinished()
-        assert store.session(safely(Sitting.resume(store, unfinished.id))).passed
+        try:
+            assert store.session(safely(Sitting.resume(store, unfinished.id))).passed
+        except CannotReplay:  # the engine itself has changed since; test_later_releases covers changes of data
+            assert close_as_it_stands(store, unfinished.id).passed is False
         assert unlock(store, "Rui", PASSPHRASE)
         assert store.session(safely(begin(store))).passed
 
