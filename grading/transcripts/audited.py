@@ -1,6 +1,7 @@
 """A transcript file, read and judged: what the terminal, JSON and HTML reports all show."""
 
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -82,13 +83,13 @@ def audit_file(path: Path, line_id: str, lang: str | None = None, sheet: str | N
     file.read(sheet)
     rows = file.calls
     lang = lang or detect_language((row.text for row in rows), book_id)
-    reader = radio_for(book_id, book.catalogue, line, lang).reader
+    read = cache(radio_for(book_id, book.catalogue, line, lang).reader.read)  # short calls come again and again
     parties, clock = file.speakers.parties(dict.fromkeys(row.label for row in rows)), Clock()
     calls = [
         Transmission(clock.at(row.stamp), parties[row.label].id, text, reading)
         for row in rows
         for text in [row.text]
-        for reading in [reader.read(text) if 0 < len(text) <= LONGEST_CALL else Reading(unread=True)]
+        for reading in [read(text) if 0 < len(text) <= LONGEST_CALL else Reading(unread=True)]
     ]
     judged = audit(book, line, list(dict.fromkeys(parties.values())), calls)
     findings = [explain(finding, calls, book, line, lang) for finding in judged.findings]

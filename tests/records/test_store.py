@@ -23,8 +23,8 @@ print(flush=True)
 sys.stdin.readline()
 store = Store.open(Path(sys.argv[3]))
 for number in range(5):
-    row = {"id": f"{me}{number}", "trainee": store.enrol("Ana").id, "mode": "practice", "started": "2026-03-31T08:00:00.000Z", "version": ""}
-    store.add_session(row | {"scripted": 0, "voice": 0, "listening": 0}, setup)
+    row = {"id": f"{me}{number}", "trainee": store.enrol("Ana").id, "mode": "practice", "version": ""}
+    store.add_session(row | {"started": "2026-03-31T08:00:00.000Z", "scripted": 0, "voice": 0, "listening": 0}, setup)
     for event in range(40):
         store.add_events(row["id"], event, [{"by": me, "event": event}])
 """
