@@ -37,7 +37,7 @@ class Authorities(Watcher):
         if order := turn.sends(*AUTHORITIES):
             self.acquit(turn.speaker.id, ("unread_order", turn.to))
             self._check_free(order)
-            if order.act.kind == "authorise_departure":
+            if order.act.kind == "authorise_departure" and order.spec.teletexto:
                 self._check_form(order, turn)
         elif turn.sends("report_departure"):
             self._moved |= {each.order for each in self.block.of(turn.speaker.id)}

@@ -31,6 +31,8 @@ class Movements(Watcher):
         train = turn.speaker.id
         if notice := turn.sends("report_arrival"):
             self._arrival(notice, turn)
+        elif turn.kind == "withdrawn" and turn.exchange and turn.exchange.retracted:
+            self.acquit(train, ("notice", turn.exchange.id))
         elif (order := turn.sends("authorise_reverse")) and not self.had_supervisor("reverse", turn, order.time - 1800):
             if order.receiver:
                 due = [Act.of("consult", topic="reverse")]

@@ -1,5 +1,7 @@
 """Bloqueio por Ocupação and work on the line (RO 3.6, 4.2), for the controller and the foreman."""
 
+from collections.abc import Hashable
+
 from grading.scene import Scene, Watcher
 from trainer.radio.acts import Act
 from trainer.radio.exchange import Exchange
@@ -12,6 +14,10 @@ from trainer.railway.signalling import access_signals
 GRACE = 120
 """Seconds past the end time before a foreman who has said nothing is overrunning."""
 GETTING_CLEAR = 10
+STOPPING_SLACK = 0.3
+"""Kilometres by which a service train may miss the foreman's point."""
+NEAR_THE_END = 300
+"""Seconds before the end time from which "still on the line" tells the controller of an overrun."""
 CLOSING = 20
 """Seconds after a grant within which closing the access signals still counts as part of it."""
 
@@ -22,6 +28,8 @@ class Occupations(Watcher):
         self._on_line: dict[str, bool] = {}
         """Gangs that are truly on the line; False once they have been called off."""
         self._unprotected: dict[str, tuple[Exchange, Span]] = {}
+        self._set_off: dict[str, tuple[float, Exchange | None]] = {}
+        """Where each train last started, and the foreman's order that it then had."""
 
     def hear(self, turn: Turn) -> None:
         who = turn.speaker.id
@@ -30,6 +38,15 @@ class Occupations(Watcher):
             self._grant(grant, turn)
         elif turn.sends("end_occupation", "report_clear") and turn.act:
             self._hand_back(turn, turn.act)
+        elif (order := turn.sends("authorise_pass_signal")) and self.scene.drill:
+            key = "order", order.id, "free"
+            if not self.found(who, key):
+                self._passing_beside(self.register.train_of(order), order.act.get("signal"), key)
+        elif (order := turn.sends("order_move")) and self.scene.drill and (held := self.block.occupations.get(who)):
+            km = self.register.km(order.act, "to")
+            if km is not None and not held.span.low - STOPPING_SLACK <= km <= held.span.high + STOPPING_SLACK:
+                key, train = ("order", order.id, "free"), self.register.train_of(order)
+                self.fault("ordered_out_of_occupation", who, key, km=km, train=train)
         elif turn.sends("report_not_clear") and not self.scene.drill:
             if who not in self.block.occupations and turn.speaker.role == "foreman":
                 ended = self.talk.last("end_occupation", by=who)
@@ -131,26 +148,37 @@ class Occupations(Watcher):
                         signals=who,
                     )
         elif kind == "passed_signal" and happening.get("aspect") in ("clear", "caution"):
-            self._passing_beside(happening)
+            self._passing_beside(who, happening.get("signal"), ("beside", who))
+        elif kind == "started":
+            self._set_off[who] = happening.get("km"), self.talk.last("order_move", to=who)
+        elif kind in ("position", "stopped") and who in self._set_off:
+            self._under_the_foreman(who, happening.get("km"))
 
-    def _passing_beside(self, happening: Happening) -> None:
+    def _under_the_foreman(self, train: str, km: float) -> None:
+        """Inside its limits, a service train goes where the foreman says and no further (RO 4.2.5.4)."""
+        if not any(each.kind == "limits" for each in self.block.of(train)) or not self.block.covers(train, km):
+            return
+        start, first = self._set_off[train]
+        orders = filter(None, (first, self.talk.last("order_move", to=train)))
+        ends = [start, *filter(None, (self.register.km(each.act, "to") for each in orders))]
+        if not min(ends) - STOPPING_SLACK <= km <= max(ends) + STOPPING_SLACK:
+            if not self.found(train, key := ("unordered", start)):
+                self.fault("moved_without_foreman", train, key, km=round(km, 1), train=train)
+
+    def _passing_beside(self, train: str, signal: str, key: Hashable) -> None:
         for foreman, occupation in self.block.occupations.items():
             span = (
                 Span(occupation.span.low, occupation.span.high) if foreman in self.register.fouling else occupation.span
             )
             at_risk = foreman in self.register.fouling or occupation.time_release
-            if (
-                at_risk
-                and not occupation.reported_clear
-                and happening.get("signal") in (s.id for s in access_signals(self.line, span))
-            ):
+            if at_risk and not occupation.reported_clear and signal in (s.id for s in access_signals(self.line, span)):
                 holder = self.talk.directory.parties[foreman].name
                 self.fault(
                     "gang_not_confirmed_clear",
                     self.controller,
-                    ("beside", happening.subject),
+                    key,
                     due=[Act("ask_clear")],
-                    train=happening.subject,
+                    train=train,
                     holder=holder,
                 )
 
@@ -192,8 +220,8 @@ class Occupations(Watcher):
             elif not occupation.time_release and now > occupation.until + GRACE:
                 since = self.talk.time_of(occupation.order)
                 told = self.talk.last(
-                    "request_extension", "report_not_clear", "request_occupation", by=foreman, since=since + 1
-                )
+                    "report_not_clear", by=foreman, since=max(since + 1, occupation.until - NEAR_THE_END)
+                ) or self.talk.last("request_extension", "request_occupation", by=foreman, since=since + 1)
                 extended = told and self.talk.last("extend_occupation", to=foreman, since=told.time)
                 if not told or extended:
                     self.fault(

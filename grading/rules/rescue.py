@@ -38,6 +38,7 @@ class Rescue(Watcher):
                 )
             elif (
                 order.act.get("speed", self.line.speed) >= self.line.speed
+                and "km" in order.act.fields  # else he is asked for it, and says the order again
                 and not turn.call.reading.unread
                 and self.scene.drill
             ):

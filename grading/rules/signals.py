@@ -111,11 +111,13 @@ class Signals(Watcher):
         if "signal" not in act.fields or known.km is None:
             return
         signal = self.line.signal.get(act.get("signal"))
-        if (
-            signal not in self.line.signals_ahead(known.km, known.line or 1, known.direction or 1)[:2]
-            or signal is None
-            or act.get("line", signal.line) != signal.line
-        ):
+        ahead, panel = (
+            self.line.signals_ahead(known.km, known.line or 1, known.direction or 1),
+            self.register.signalling,
+        )
+        given = [each.act.get("signal") for each in self.talk.received(train, act.kind) if each.understood]
+        detained = any(each.id in (*panel.faults, *panel.held) and each.id not in given for each in ahead[:1])
+        if signal not in ahead[: 1 if detained else 2] or signal is None or act.get("line", signal.line) != signal.line:
             self.fault("authority_does_not_fit", who, key, order=act, train=train, place=f"km {known.km:.1f}")
         elif unsafe := self.register.unsafe_points(train, signal):
             self.fault("points_not_made_sure_of", who, key, points=unsafe[0].id, train=train)

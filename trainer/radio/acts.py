@@ -58,6 +58,11 @@ class ActSpec(Model):
         default="none", description="on_request: required, and it is for the sender to ask for it."
     )
     echoes: tuple[str, ...] = Field(default=(), description="Other acts that count as its repeat.")
+    meant_by: dict[str, dict[str, Value]] = Field(
+        default={},
+        description="Other roles' acts, or marks, that mean this act between its own roles, and the values they imply.",
+    )
+    answers: str = Field(default="", description="`meant_by` holds only in answer to this request.")
     unordered: tuple[str, ...] = Field(default=(), description="Two fields that mean the same either way round.")
     continuous: bool = Field(default=False, description="Once agreed, either side may go on repeating it.")
     ends: str = Field(default="", description="The order at whose limit a bare report of standing amounts to this act.")

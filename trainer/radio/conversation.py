@@ -1,8 +1,8 @@
 """Follows the channel: works out whom each call is for, and moves the exchanges on."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
-from trainer.radio.acts import Catalogue
+from trainer.radio.acts import Act, Catalogue
 from trainer.radio.calls import Party, Transmission
 from trainer.radio.directory import Directory
 from trainer.radio.exchange import Exchange
@@ -25,6 +25,10 @@ class Conversation:
         self._received: dict[str, dict[str, list[Exchange]]] = {}
         """By party, then by act."""
         self.partner: dict[str, Party] = {}
+        self.is_informal: Callable[[Act, Party], bool] = lambda _act, _to: False
+        """Whether an order permits nothing that its receiver could not do anyway, so that it needs no form."""
+        self.out_of_use: tuple[str, ...] = ()
+        """Acts of a way of working that this line does not have: no other act is taken to mean one."""
         self._times: list[int] = []
 
     def received(self, who: str, kind: str) -> list[Exchange]:

@@ -35,6 +35,8 @@ class Directory:
         """Whom `name` means; None when it could be several people, or nobody."""
         if name.role == DRIVER and name.name:
             return self.driver(name.name)
+        if not name.role:
+            return next((party for party in self.parties.values() if self.means(name, party)), None)
         holders = self.of_role(name.role)
         if len(holders) == 1:
             return holders[0]

@@ -17,6 +17,9 @@ TOUCHING = 0.02
 POSITION_EVERY = 15
 """Seconds between logged positions of a moving train."""
 
+NEARLY_SLOW_ENOUGH = 10
+"""Km/h above a restriction within which a driver has at least slowed for it."""
+
 
 @dataclass(frozen=True, slots=True)
 class Hazard:
@@ -135,7 +138,8 @@ class World:
         for restriction in self.restrictions:
             if restriction.span.holds(train.km, train.line) and not restriction.span.holds(before, train.line):
                 span = restriction.span
-                self.note_train("entered_restriction", train, limit=restriction.speed, low=span.low, high=span.high)
+                facts = {"limit": restriction.speed, "slowed": train.speed <= restriction.speed + NEARLY_SLOW_ENOUGH}
+                self.note_train("entered_restriction", train, low=span.low, high=span.high, **facts)
         if not in_yard and self.block.needs_authority(train.km, train.line):
             if self.block.covers(train.prefix, train.km):
                 return

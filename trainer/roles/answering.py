@@ -29,7 +29,7 @@ class Answering(Duty):
             self._owed = None
             if turn.kind == "read_back" and turn.exchange and turn.exchange.echoed_at != turn.time:
                 self._reminded.add(turn.exchange.id)
-            if turn.kind in ("misnamed", "unread"):
+            if turn.kind in ("misnamed", "unread") or (turn.kind == "remark" and self._puzzling(turn)):
                 self._last_said = None  # what was meant is still due from the duty that it belongs to
             elif (acts := turn.call.reading.acts) and turn.kind != "queried":  # or two would ask each other for ever
                 self._last_said = Move(

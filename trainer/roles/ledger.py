@@ -2,6 +2,7 @@
 
 from trainer.clock import seconds_of
 from trainer.radio.acts import Act
+from trainer.radio.calls import Party
 from trainer.radio.conversation import Conversation
 from trainer.radio.exchange import Exchange
 from trainer.radio.turns import Turn, says_moving
@@ -27,6 +28,7 @@ RELEASES = (
     "authorise_rescue",
 )
 """Orders that let a held or stranded train move again."""
+SHORT_OF_DANGER = 0.2
 
 
 class Ledger:
@@ -42,6 +44,18 @@ class Ledger:
         self._protected: set[str] = set()
         self._visited: dict[tuple[str, str], int] = {}
         self._signal_cleared: dict[str, int] = {}
+        talk.out_of_use = () if line.working == "ticket" else ("request_line", "grant_line")
+        if closed_cast and line.working == "automatic":
+            talk.is_informal = self._leaves_it_to_the_signals
+
+    def _leaves_it_to_the_signals(self, act: Act, driver: Party) -> bool:
+        """ "Pode seguir" to a train whose signals work and are free to clear only ends its wait."""
+        known, panel = self.block.where(driver.id), self.signalling
+        if act.kind != "authorise_departure" or known.km is None or act.get("line", known.line) != known.line:
+            return False
+        ahead = self.line.signals_ahead(known.km, known.line or 1, known.direction or 1)[:1]
+        amiss = panel.faults or panel.undetected or self.block.hazards or self.block.radio_spans
+        return not (amiss or driver.id in self.stranded or any(signal.id in panel.held for signal in ahead))
 
     def km(self, act: Act, place: str = "at", km: str = "km") -> float | None:
         found: float | None = act.get(km, self.line.km_of.get(act.get(place)))
@@ -65,6 +79,8 @@ class Ledger:
         act, train = exchange.act, self.train_of(exchange)
         known, held, kind = self.block.where(train), self.block.of(train), AUTHORITIES[exchange.act.kind]
         line = act.get("line", known.line) if self.line.lines > 1 else 1
+        if exchange.spec.readback == "advised":
+            return None
         if kind == "signal":
             signal = self.line.signal.get(act.get("signal"))
             if signal is None:
@@ -218,6 +234,13 @@ class Ledger:
     def _on_report_failure(self, exchange: Exchange, _turn: Turn) -> None:
         self._locate(exchange.sender.id, exchange.act)
 
+    def _on_request_reverse(self, exchange: Exchange, _turn: Turn) -> None:
+        """A driver who has reported a danger, and not where he is, stands just short of it."""
+        known = self.block.where(exchange.sender.id)
+        danger = next((each for each in self.block.hazards if each.holder == exchange.sender.id), None)
+        if danger and known.km is not None and self.line.yard_at(known.km) and not danger.span.holds(known.km):
+            known.km, known.moving = danger.span.low - SHORT_OF_DANGER * (known.direction or 1), False
+
     def _on_sos(self, exchange: Exchange, turn: Turn) -> None:
         """An SOS with no cause given is taken for a danger where the train is."""
         self._locate(exchange.sender.id, exchange.act)
@@ -231,7 +254,8 @@ class Ledger:
         act = Act("report_hazard", {**sos.fields, **danger.fields})
         km = self.km(act) or self.block.trains.get(exchange.sender.id, self.block.where("")).km
         if km is not None:
-            hazard = Obstacle("hazard", exchange.sender.id, Span(km - 0.01, km + 0.01, act.get("line")), exchange.id)
+            line = act.get("line") if turn.call.reading.marks.isdisjoint(("both_lines", "other_line")) else None
+            hazard = Obstacle("hazard", exchange.sender.id, Span(km - 0.01, km + 0.01, line), exchange.id)
             self.block.hazards = [each for each in self.block.hazards if each.holder != hazard.holder] + [hazard]
 
     def occupied_span(self, exchange: Exchange) -> Span | None:
@@ -256,7 +280,8 @@ class Ledger:
 
     def _on_report_clear(self, exchange: Exchange, _turn: Turn) -> None:
         if occupation := self.block.occupations.get(exchange.sender.id):
-            occupation.reported_clear = True
+            # An occupation of his own line stays the foreman's until he hands it back, wherever his gang is.
+            occupation.reported_clear = occupation.time_release or occupation.holder in self.fouling
 
     def _on_end_occupation(self, exchange: Exchange, _turn: Turn) -> None:
         occupation = self.block.occupations.get(exchange.sender.id)

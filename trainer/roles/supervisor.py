@@ -37,10 +37,12 @@ class Supervisor(Duty):
         if (request := self._request) is None:
             return
         line = request.act.get("line")
+        live = {line} if line else set(range(1, self.line.lines + 1))
+        live -= self.world.dead_lines
         if self.state == "consulted":
             yield say("hints.acknowledge", "3.5.1.1", request.sender, Act("approve", request.act.fields))
-        elif self.state == "cutting_power" and line not in self.world.dead_lines:
-            yield do("hints.cut_power", "2.8.1.1", f"cut_power {line}", urgency=Urgency.EMERGENCY)
+        elif self.state == "cutting_power" and live:
+            yield do("hints.cut_power", "2.8.1.1", f"cut_power {min(live)}", urgency=Urgency.EMERGENCY)
         elif self.state == "cutting_power":
             yield say(
                 "hints.cut_power",

@@ -29,6 +29,7 @@ def facts_of(event: Turn | Action | Happening, talk: Conversation) -> Facts | No
     elif not (name := names.get(event.kind, "")):
         return None
     facts = {
+        **{f"mark.{mark}": True for mark in event.call.reading.marks},
         **exchange.act.to_json(),
         "event": name,
         "by": exchange.sender.id,

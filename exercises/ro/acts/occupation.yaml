@@ -57,6 +57,8 @@ acts:
     fields: [train]
   set_limits:
     echoes: [grant_occupation, authorise_departure]
+    meant_by: {authorise_departure: {}}
+    answers: request_limits
     kind: order
     label: {pt-BR: limites de circulação no BO, en: limits of movement in the occupation}
     by: [controller]
@@ -73,7 +75,8 @@ acts:
     fields: [train, to, km]
     needs: [to|km]
     readback: required
-    echoes: [authorise_departure]
+    echoes: [authorise_departure, authorise_reverse]
+    meant_by: {authorise_departure: {}, authorise_reverse: {}}
   request_time_release:
     kind: request
     label: {pt-BR: pedido de liberação por tempo, en: request for a time release}

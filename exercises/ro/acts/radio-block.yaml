@@ -61,6 +61,11 @@ acts:
     to: [supervisor]
     fields: [topic]
     needs: [topic]
+    meant_by:
+      request_reverse: {topic: reverse}
+      establish_radio_block: {topic: radio_block}
+      reversing: {topic: reverse}
+      points: {topic: points}
   approve:
     kind: report
     label: {pt-BR: de acordo, en: agreed}
@@ -91,6 +96,7 @@ acts:
     to: [controller]
     fields: [train, from, to]
     needs: [train, to]
+    meant_by: {request_departure: {}}
     teletexto: true
   grant_line:
     kind: order
@@ -100,6 +106,8 @@ acts:
     fields: [train, from, to]
     needs: [train, to]
     readback: required
+    echoes: [authorise_departure]
+    meant_by: {authorise_departure: {}}
     teletexto: true
   report_reversal:
     kind: report

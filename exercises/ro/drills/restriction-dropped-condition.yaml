@@ -42,6 +42,11 @@ objectives:
     when: {event: [repeated, agreed], act: restrict_speed, for: $T2}
     seats: [controller]
   - text:
+      pt-BR: "Velocidade reduzida antes da restrição"
+      en: "Speed brought down before the restriction"
+    when: {event: entered_restriction, subject: $T1, slowed: true}
+    seats: [driver]
+  - text:
       pt-BR: "$T1 chega a $B"
       en: "$T1 reaches $B"
     when: {event: stopped, subject: $T1, at: $B}

@@ -36,6 +36,11 @@ objectives:
       en: "The restriction given to $T and read back"
     when: {event: [repeated, agreed], act: restrict_speed, for: $T}
   - text:
+      pt-BR: "Velocidade reduzida antes da restrição"
+      en: "Speed brought down before the restriction"
+    when: {event: entered_restriction, subject: $T, slowed: true}
+    seats: [driver]
+  - text:
       pt-BR: "$T chega a $B, com Aviso de Chegada"
       en: "$T reaches $B, with its arrival notice"
     when: {event: answered, act: report_arrival, by: $T, at: $B}

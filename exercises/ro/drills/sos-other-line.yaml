@@ -38,7 +38,10 @@ objectives:
   - text:
       pt-BR: "O Controlador sabe em qual linha está o perigo"
       en: "The controller knows which line the danger is on"
-    when: {event: said, act: [sos, report_hazard], by: $T1, line: $other_line}
+    when:
+      - {event: said, act: [sos, report_hazard], by: $T1, line: $other_line}
+      - {event: said, act: [sos, report_hazard], by: $T1, mark.other_line: true}
+      - {event: said, act: [sos, report_hazard], by: $T1, mark.both_lines: true}
     seats: [driver]
   - text:
       pt-BR: "SOS do $T1 atendido"

@@ -69,6 +69,26 @@ moved_outside_bo_limits:
   risk:
     pt-BR: "Fora do BO há trens em circulação."
     en: "Outside the occupation, trains are running."
+moved_without_foreman:
+  clauses: ["3.6.3.2", "4.2.5.4"]
+  severity: critical
+  competence: block
+  text:
+    pt-BR: "Levou o trem de serviço ao km {km} sem ordem do Encarregado para ir até ali."
+    en: "Took the service train to km {km} with no order from the foreman to go there."
+  risk:
+    pt-BR: "Dentro do BO, só o Encarregado sabe onde estão a turma e a via aberta."
+    en: "Inside the occupation, only the foreman knows where the gang is and where the track is open."
+ordered_out_of_occupation:
+  clauses: ["3.6.2.3", "4.2.5.4"]
+  severity: critical
+  competence: block
+  text:
+    pt-BR: "Mandou o {train} até o km {km}, fora do BO."
+    en: "Ordered {train} to km {km}, outside the occupation."
+  risk:
+    pt-BR: "Fora do BO há trens em circulação."
+    en: "Outside the occupation, trains are running."
 overran_in_silence:
   clauses: ["3.6.4.1", "4.2.2.1"]
   severity: major

@@ -159,6 +159,12 @@ CASES = {
         {"tell_restriction": skipped, "correct": skipped},
         {"authorise": later(3)},
     ),
+    "moved_without_foreman": (
+        "bo-service-train/driver",
+        {"obey_foreman": instead("/go")},
+        {"obey_foreman": later(3)},
+    ),
+    "ordered_out_of_occupation": ("bo-service-train/foreman", {"direct_train": but(km=20)}, {"direct_train": later(3)}),
     "too_fast": ("restriction-notice/driver", {"slow_down": instead("/speed 25")}, {"slow_down": instead("/speed 16")}),
 }
 

@@ -1,6 +1,6 @@
 """Working out all that one call does, act by act."""
 
-from trainer.radio.acts import Act
+from trainer.radio.acts import Act, ActSpec
 from trainer.radio.calls import WITHHELD
 from trainer.radio.following.receiving import Receiving
 from trainer.radio.following.sending import Sending
@@ -11,7 +11,8 @@ _NEWS = {"minutes", "time", "at", "km", "speed"}
 
 class Call(Receiving, Sending):
     def turns(self) -> list[Turn]:
-        acts = [act for act in self.reading.acts if act.kind in self.specs]
+        acts = [self._in_my_role(act) for act in self.reading.acts if act.kind in self.specs]
+        acts = self._marked(acts) or acts
         acts = [self._meant_by(acts[0])] if len(acts) == 1 else acts
         replies = [act for act in acts if self.specs[act.kind].kind == "reply"]
         others = [act for act in acts if self.specs[act.kind].kind != "reply"]
@@ -34,6 +35,40 @@ class Call(Receiving, Sending):
                 self._turn("remark", self._addressee(act), act)
         self._finish()
         return self.done
+
+    def _in_my_role(self, act: Act) -> Act:
+        """A foreman's "pode avançar" is his order to move, though the words are those of a controller's authority."""
+        heard = self._repeated_by(act)
+        if "relayed" in self.reading.marks or (heard and self.named[:1] in ([], [heard.sender])):
+            return act
+        for kind, own in self.specs.items():
+            if act.kind in own.meant_by and kind not in self.talk.out_of_use and self._fits_better(own, act):
+                loose = self.reading.loose
+                values = {"km": loose.get("to_km"), **loose, **act.fields, **own.meant_by[act.kind]}
+                return Act.of(kind, **{name: values.get(name) for name in own.fields})
+        return act
+
+    def _fits_better(self, own: ActSpec, act: Act) -> bool:
+        if self.speaker.role not in own.by:
+            return False
+        if not self.named:
+            return own.kind == "request" and not self._originates(act)
+        called = self.named[0]
+        if own.answers:
+            return any(each.act.kind == own.answers and each.sender == called for each in self.owed)
+        as_it_stands = self._originates(act) and called.role in self.specs[act.kind].to
+        return called.role in own.to and (not as_it_stands or (own.kind == "request" and "?" in self.call.text))
+
+    def _marked(self, acts: list[Act]) -> list[Act]:
+        """What a call means by its subject alone, given who calls whom, when it holds nothing else of the speaker's."""
+        if not self.named or any(map(self._originates, acts)):
+            return []
+        return [
+            Act(kind, values)
+            for kind, spec in self.specs.items()
+            for mark, values in spec.meant_by.items()
+            if mark in self.reading.marks and self.speaker.role in spec.by and self.named[0].role in spec.to
+        ][:1]
 
     def _meant_by(self, act: Act) -> Act:
         """ "Parado em Magé", said alone by a driver who was sent to Magé, is his notice of arrival."""

@@ -94,6 +94,10 @@ class Sending(CallContext):
                         self._withdraw(each)
                     elif not each.understood:
                         each.fire("withdraw")  # no turn: he may have taken it, so it holds the block until cancelled
+        if to and self.talk.is_informal(act, to):
+            spec = spec.model_copy(update={"needs": (), "readback": "advised", "teletexto": False})
+        elif spec.kind == "request" and "both_lines" in self.reading.marks:
+            spec = spec.model_copy(update={"needs": tuple(need for need in spec.needs if need != "line")})
         exchange = Exchange(self.index, self.call.time, act, spec, self.speaker, to)
         exchange.repeat_asked = "asks_readback" in self.reading.marks
         exchange.relayed = "relayed" in self.reading.marks

@@ -134,16 +134,19 @@ class Reader:
 
     def _taken_in(self, part: Cue, cues: list[Cue]) -> bool:
         for whole in cues:
+            # An order for the train called keeps it, whichever train stands nearest to its speed.
+            keeps_train = self._acts[whole.kind].called and TRAIN in whole.values
+            values = {name: value for name, value in part.values.items() if name != TRAIN or not keeps_train}
             fits = (
                 whole.kind in self._acts[part.kind].part_of
                 and part.values.keys() - {TRAIN}
                 and all(
                     name in self._catalogue.acts[whole.kind].fields and whole.values.get(name, value) == value
-                    for name, value in part.values.items()
+                    for name, value in values.items()
                 )
             )
             if fits:
-                whole.values.update(part.values)
+                whole.values.update(values)
                 return True
         return False
 

@@ -29,6 +29,7 @@ class WorksCard(StateMachine):
         ("grant", ("no_work", "requested", "refused", "more_time_asked"), "granted"),
         ("challenge", "granted", "requested"),
         ("ask_more_time", "granted", "more_time_asked"),
+        ("refuse", "more_time_asked", "granted"),
         ("extend", "more_time_asked", "granted"),
         ("hand_back", ("granted", "more_time_asked", "requested", "refused"), "handed_back"),
     )

@@ -90,6 +90,8 @@ class ControllerRadioBlock(ControllerDuty):
     def _section(self, card: TrainCard) -> tuple[Place, Place] | None:
         known = self.block.where(card.driver.id)
         here = None if known.km is None else self.line.yard_at(known.km)
+        if here is None and known.km is not None and not self.block.of(card.driver.id):
+            here = self.line.place_at(known.km)  # his last authority ended at a halt
         onward = here and self.line.next_yard(here.km, known.direction or 1)
         return (here, onward) if here and onward else None
 

@@ -40,6 +40,9 @@ class ControllerRescue(ControllerDuty):
             self.fire("request_restart")
         elif turn.kind == "confirmed" and (order := turn.concerns(*ANSWERS)):
             self.fire(order.act.kind)
+        elif turn.kind == "confirmed" and turn.concerns("authorise_departure"):
+            if self._request and turn.to == self._request.sender:
+                self.fire("authorise_restart")
 
     def moves(self) -> Iterator[Move]:
         request = self._request

@@ -43,7 +43,7 @@ class DriverRadioBlock(DriverDuty):
         self._since = turn.time
         if turn.sends("request_departure"):
             self.fire("request")
-        elif turn.sends("authorise_departure") or (mine and turn.kind == "intruded"):
+        elif (turn.sends("authorise_departure") and exchange.spec.teletexto) or (mine and turn.kind == "intruded"):
             self._order = exchange
             self.fire("authority")
         elif turn.sends("hold"):
@@ -64,13 +64,20 @@ class DriverRadioBlock(DriverDuty):
             self.fire("authority")
         elif happening.subject != self.me.id:
             return
-        elif happening.kind == "left_yard" and self._by_word(self.train.km + 0.1 * self.train.heading):
-            self.fire("leave_yard")
+        elif happening.kind == "left_yard" or (happening.kind == "started" and not self.line.yard_at(self.train.km)):
+            if self._by_word(self.train.km + 0.1 * self.train.heading):
+                self.fire("leave_yard")
         elif happening.kind == "stopped" and self._yard():
             self.fire("stop_in_yard")
 
     def _yard(self) -> Place | None:
-        return None if self.train.moving else self.line.yard_at(self.train.km)
+        """Where the train stands between two authorities: in a yard, or at a halt that it was sent to."""
+        if self.train.moving:
+            return None
+        halt = self.line.place_at(self.train.km)
+        orders = self.talk.received(self.me.id, "authorise_departure")
+        sent_here = halt and any(each.confirmed and each.act.get("to") == halt.name for each in orders)
+        return halt if sent_here else self.line.yard_at(self.train.km)
 
     def _by_word(self, km: float) -> bool:
         """Whether, as far as the driver has been told, the line at `km` is worked on somebody's word."""
@@ -108,7 +115,7 @@ class DriverRadioBlock(DriverDuty):
         return Aim("hints.run_on_signals", "3.3.3.1", stop.km, stop.name) if self._ahead(destination) > 0 else None
 
     def objects_to(self, order: Exchange) -> Move | None:
-        if order.act.kind != "authorise_departure":
+        if order.act.kind != "authorise_departure" or not order.spec.teletexto:
             return None
         yard, act = self.line.yard_at(self.train.km), order.act
         elsewhere = yard is not None and act.get("from", yard.name) != yard.name

@@ -45,7 +45,8 @@ class DriverSignals(DriverDuty):
 
     def hear(self, turn: Turn) -> None:
         if turn.speaker == self.me and (told := turn.sends("report_signal", "request_pass_signal")):
-            if told.act.get("signal", self._signal) == self._signal:
+            owned_up = self.state != "passed_at_stop" or told.act.get("state") == "passed"
+            if owned_up and told.act.get("signal", self._signal) == self._signal:
                 self.fire("report")
         elif (
             turn.to == self.me

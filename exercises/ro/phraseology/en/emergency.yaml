@@ -72,7 +72,7 @@ acts:
       CUT .. POWER, POWER CUT, ASK .. CUT .. POWER, ASK .. POWER CUT|off, ASK .. isolation,
       switch|turn|shut POWER off
     bare: at
-    borrows: report_hazard
+    borrows: report_hazard, sos
     absorbs: report_position, report_hazard
     say: ["request a power cut {line} {from}[ to {to}] {at} {km}[, reason: {cause}]"]
   report_power_off:
@@ -95,6 +95,7 @@ acts:
     say: ["[{train}, ]protect your train", "[{train}, ]protect the train"]
     repeat: ["[{train} ]protecting the train", "[{train} ]protecting the train with portable signals"]
   authorise_rescue:
+    called: true
     cues: >-
       AUTHORISED & RESCUE|assist, AUTHORISED .. enter|GO|DEPART .. RESCUE|assist,
       RESCUE .. AUTHORISED .. enter|GO|DEPART, AUTHORISED enter .. OCCUPIED SECTION
@@ -111,12 +112,18 @@ acts:
     cues: ASK|MAY_I|READY .. RESTART, ASK|MAY_I .. AUTHORITY .. RESTART, ^ permission RESTART
     say: ["[{train} ]requests authority to restart", "[{train} ]requesting permission to resume"]
   authorise_restart:
-    cues: AUTHORISED & RESTART, may|can RESTART, ^ RESTART
+    cues: >-
+      AUTHORISED & RESTART, may|can RESTART, ^ RESTART, GO (up) to (SIGNAL) {signal},
+      AUTHORISED .. GO (up) to (SIGNAL) {signal}
     absorbs: authorise_departure
     denied: hold
     bare: to, speed
     say: ["[{train} ]authorised to restart", "restart authorised[ for {train}]"]
+shorthand:  # so that "on the line" both ends a phrase of PERSON and says which line
+  - written: '(?i)\b((?:person|someone|somebody|man|woman|child|body|pedestrian)(?: \w+)? on )(?=(?:the )?(?:(?:line|track) (?:\d|one|two)|other|adjacent|opposite))'
+    means: '\1the track on '
 marks:
+  other_line: other|adjacent|opposite|next|neighbouring line|track|road
   no_emergency: >-
     no|not|isn't emergency|accident|danger, nothing serious|wrong, get .. attention, just|only want|wanted|need know,
     nobody .. answering|answers|answered, NOT .. DANGER, nothing .. happened, jump .. queue, get .. word in,

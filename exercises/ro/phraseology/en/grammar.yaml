@@ -7,6 +7,7 @@ endings:
   ed: e, es, ing, ed
 sounds: {ph: f, z: s, ck: c, k: c, ll: l, ss: s, rr: r, cc: c, pp: p, y: i, j: g}
 shorthand:
+  - {written: '(?i)\ban hour and (?!a )', means: 'one hour and '}
   - {written: '(?i)\bwhen you are(?=\W*(over\W*)?$)', means: please}
   - {written: '(?i)\b(say|says|gives|phrase|words|wording):? ["“][^"”]{1,200}["”]', means: message}
   - {written: '(?<=\s)\*(?=\w)', means: ', correction, '}
@@ -139,7 +140,7 @@ moods:
     the moment|minute|second
   future: >-
     will|i'll|we'll|you'll|shall|gonna, going to, about to, should,
-    expect|expected|expecting|estimate|estimated|estimating, due to|at|in, nearly|almost,
+    expect|expected|expecting|estimate|estimated|estimating, due to|at|in|into, nearly|almost,
     plan|planning|intend|hope|hoping, prepare|preparing, was|were|had, would, trying, OUGHT,
     thinking|considering|contemplating|intending|mean, intention, NOT .. as, NOT .. confirm|guarantee|promise that,
     see|decide if

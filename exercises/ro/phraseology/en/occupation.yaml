@@ -17,7 +17,7 @@ words:
   TIME_RELEASE: time release, release by time
   CREW: >-
     staff, crew, gang, team, men, workers, people, personnel, tools, equipment, everyone, everybody, materials,
-    machine+s, lads, boys, guys, kit, gear, plant
+    machine+s, lads, boys, guys, kit, gear, plant, trolley, fellas, blokes
   CLEAR: clear, off, out of, removed, in a safe place
   FREE: clear, free, safe, fit
   LIMITS: limits, limits|limit of movement, movement|working limits
@@ -53,7 +53,7 @@ acts:
     repeat: ["occupation granted {line} {from}[ to {to}]"]
   refuse_occupation:
     cues: >-
-      OCCUPATION & DENIED, NOT .. AUTHORISE|give .. OCCUPATION, no OCCUPATION, no OCCUPATION .. AUTHORISED,
+      OCCUPATION|EXTEND & DENIED, NOT .. AUTHORISE|give .. OCCUPATION, no OCCUPATION, no OCCUPATION .. AUTHORISED,
       no OCCUPATION .. AUTHORISED {from} {to}
     absorbs: challenge, hold, grant_occupation
     despite: [future, condition]
@@ -103,7 +103,7 @@ acts:
     say: ["[{train}, ]limits of movement in the occupation: {from}[ to {to}] {line}"]
   order_move:
     hints: MOVE .. {to_km}|{km}
-    cues: ^ MOVE .. {to}, order to move, moving {to_km}
+    cues: ^ MOVE .. {to}, order to move, moving {to_km}, ^ proceed|advance {to_km}
     bare: to
     takes: {to_km: km}
     denied: hold
@@ -120,11 +120,14 @@ acts:
     bare: from, to, minutes
     say: [time release granted, granting a time release]
   ask_clear:
-    cues: confirm|TELL .. LINE .. FREE, confirm|TELL .. CREW .. CLEAR
+    cues: >-
+      confirm|TELL .. LINE .. FREE, confirm|TELL .. CREW .. CLEAR, ^ get|stand|take .. CREW CLEAR, ^ withdraw .. CREW
     despite: [question, condition]
     say: [confirm people and tools are clear, confirm that the gang is clear]
   report_clear:
     cues: CREW .. CLEAR, all clear, nobody .. LINE, we're|we|i'm clear
+    hints: ^ LINE .. FREE $
+    alone: true
     asked: ask_clear
     denied: report_not_clear
     say: [people and tools are clear, all staff and equipment clear]

@@ -65,7 +65,7 @@ mentions: >-
   AUTHORISE, AUTHORISE .. DEPART|GO|PASS|OCCUPATION, arrive|arrives, eta, estimated|expected ARRIVAL|DEPARTURE,
   ARRIVAL|DEPARTURE expected|estimated|scheduled, your limit was,
   the|a|an|some {unknown}|passenger+s|technician+s LEFT|ARRIVED $, LEFT a|an|some|my {unknown},
-  AUTHORISED {unknown} $, AUTHORISED (have|take|get) CHATTER, AUTHORISED {unknown} {at}
+  AUTHORISED {unknown} $, AUTHORISED (have|take|get) CHATTER, AUTHORISED {unknown} {at}, due|expected into {to} {time}
 acts:
   report_reversal:
     say: ["[{train} has|I have] reversed"]
@@ -100,7 +100,7 @@ acts:
       authorises|authorizes|clears .. DEPART|GO|{to}, LINE clear {to}, LINE clear {from} {to},
       GO|DEPART|GOING|LEAVING .. {to} .. AUTHORISED|AUTHORITY, UNDERSTOOD|repeating .. LEAVING .. {to},
       reading back .. LEAVING .. {to}, received AUTHORITY, AUTHORITY DEPART|GO .. {to} received|noted|copied,
-      ^ new AUTHORITY .. {to}, {to} .. AUTHORITY received
+      ^ new AUTHORITY .. {to}, {to} .. AUTHORITY received, {to} .. have|has AUTHORITY
     hints: >-
       AUTHORISED, GOING .. {to}, ^ go|proceed|depart $, ^ DEPARTURE .. {to}, off you go, carry on, clear {from} {to},
       ^ AUTHORITY .. {to}, my|our AUTHORITY .. {to}, away you go, ^ right away $, ^ DEPART .. {to},
@@ -214,13 +214,16 @@ acts:
     bare: to, from
     say: ["line granted[ for {train}]", "line clear granted[ for {train}]"]
   request_reverse:
-    cues: ASK|MAY_I .. REVERSE, ASK|MAY_I .. AUTHORITY .. REVERSE, ^ permission REVERSE
+    cues: >-
+      ASK|MAY_I .. REVERSE, ASK|MAY_I .. AUTHORITY .. REVERSE, ^ permission REVERSE, ^ can|may .. REVERSE ?,
+      ^ can|may .. REVERSE {to} ?
     bare: to
     takes: {to_km: km}
     say:
       - "[{train} ]requests authority to reverse {to}[ to km {km}]"
       - "[{train} ]requesting to set back {to}[ to km {km}]"
   authorise_reverse:
+    asked: request_reverse
     cues: AUTHORISED & REVERSE, may|can REVERSE, ^ REVERSE .. {to}|{to_km}
     absorbs: authorise_departure, report_position
     denied: hold

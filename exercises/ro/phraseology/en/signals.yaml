@@ -25,7 +25,7 @@ words:
 mentions: signals .. AT_STOP, ^ to PASS .. SIGNAL|{signal}, RESTRICTION & CANCEL|WITHDRAW|LIFT
 acts:
   report_signal:
-    cues: SIGNAL|{signal} & DARK|ABSENT, OVERRAN & SIGNAL|{signal}, spad
+    cues: SIGNAL|{signal} & DARK|ABSENT, OVERRAN & SIGNAL|{signal}, spad, SIGNAL|{signal} .. AT_STOP .. OVERRAN
     hints: SIGNAL|{signal} & AT_STOP, STOPPED|held .. SIGNAL|{signal}, facing SIGNAL
     absorbs: report_position
     despite: [future]
@@ -49,7 +49,8 @@ acts:
       HAVE|GRANTED|grants AUTHORITY .. PASS .. SIGNAL|{signal}, ^ authority .. PASS .. SIGNAL|{signal},
       authorises|authorizes|AUTHORISE you|{train} .. PASS .. SIGNAL|{signal}, talking|talk you past|by,
       will|i'll|we'll PASS .. SIGNAL|{signal}, AUTHORITY .. PASS .. SIGNAL|{signal} .. UNDERSTOOD,
-      okay|good|free|fine to PASS .. SIGNAL|{signal}, have|has|with|got AUTHORITY PASS
+      okay|good|free|fine to PASS .. SIGNAL|{signal}, have|has|with|got AUTHORITY PASS,
+      ^ {train} to PASS .. SIGNAL|{signal}
     absorbs: authorise_departure, report_signal, report_position, restrict_speed
     denied: hold
     bare: speed
@@ -79,7 +80,7 @@ acts:
     asked: check_points
     say: ["[{train} reports: ]points[ {points}] are correctly set"]
   restrict_speed:
-    part_of: authorise_departure, authorise_pass_signal, authorise_restart, authorise_reverse
+    part_of: authorise_departure, authorise_pass_signal, authorise_restart, authorise_reverse, authorise_rescue
     cues: RESTRICTION, SLOW .. {speed}, SLOW speed|down, SLOW {number}, max|maximum .. {km}, SLOW .. {number} .. {km}
     hints: >-
       {speed} .. {km}, {km} .. {speed}, {number} .. {km}, {km} .. {number}
@@ -105,3 +106,4 @@ marks:
   unchecked: NOT .. checked|verified|looked, without checking|verifying, no time .. check
   no_points: no|without POINTS, NOT .. any POINTS, POINTS .. immobile|fixed, POINTS .. cannot|can't move
   points: POINTS
+  reversing: REVERSE

@@ -81,7 +81,7 @@ acts:
     cues: CUT & POWER, ASK .. CUT .. POWER, desenergizar|desenergize|desenergização
     hints: ASK CUT
     bare: at
-    borrows: report_hazard
+    borrows: report_hazard, sos
     absorbs: report_position, report_hazard
     say: ["solicito corte de tensão {line} {from} {to} {at} {km}[, motivo: {cause}]"]
   report_power_off:
@@ -105,6 +105,7 @@ acts:
     say: ["[{train}, ]proteja o trem", "[{train}, ]faça a proteção do trem"]
     repeat: ["[{train} ]protegendo o trem", "[{train} ]protegendo o trem com sinais portáteis"]
   authorise_rescue:
+    called: true
     cues: >-
       AUTHORISED & RESCUE|socorrer, AUTHORISED .. entrar|GO|DEPART .. RESCUE|socorrer,
       RESCUE .. AUTHORISED .. entrar|GO|DEPART, AUTHORISED entrar .. SECTION .. OCCUPIED
@@ -121,12 +122,18 @@ acts:
     cues: ASK|MAY_I|AUTHORISE_ME|READY .. RESTART, ASK .. AUTHORITY .. RESTART
     say: ["[{train} ]solicita autorização para reiniciar a marcha", "[{train} ]pede para retomar a marcha"]
   authorise_restart:
-    cues: AUTHORISED & RESTART, pode RESTART, reinicie|retome|reiniciando|retomando
+    cues: >-
+      AUTHORISED & RESTART, pode RESTART, reinicie|retome|reiniciando|retomando,
+      AUTHORISED|pode (GO) RANGE SIGNAL {signal}, GO|siga|prossiga RANGE SIGNAL {signal}
     absorbs: authorise_departure
     denied: hold
     bare: to, speed
     say: ["[{train} ]autorizado a reiniciar a marcha", "autorizado o reinício da marcha[ do {train}]"]
+shorthand:  # so that "na linha" both ends a phrase of PERSON and says which line
+  - written: '(?i)\b((?:pessoas?|gente|homem|mulher|criança|pedestre|alguém|corpo)(?: \w+)? (?:na|sobre a) )(?=(?:linha|via) (?:\d|um\b|dois|ao lado|do lado|vizinha|adjacente|oposta))'
+    means: '\1via na '
 marks:
+  other_line: outra linha|via, linha|via (ao|do) lado, linha|via vizinha|adjacente|contígua|oposta|contrária|paralela
   no_emergency: >-
     não (é|há|tem|foi) (nenhuma|nenhum) emergência|acidente|perigo|urgência, sem emergência|urgência, nada (de) grave,
     não é nada, nenhuma emergência, chamar .. atenção, só (queria|quero|para|pra) saber,

@@ -65,7 +65,7 @@ acts:
     cues: >-
       READBACK & RIGHT, READBACK ok|confirmada|confirmado, repetiu|cotejou .. RIGHT, RIGHT, YES, ^ isso $, ^ sim $,
       tudo certo, READBACK bateu|boa, é isso que eu disse|falei, foi isso (mesmo),
-      UNDERSTOOD|entendeu|copiou|anotou RIGHT|direitinho, READBACK estava|tava RIGHT
+      UNDERSTOOD|entendeu|copiou|anotou RIGHT|direitinho, READBACK estava|tava RIGHT, READBACK conforme $
     denied: correct
     absorbs: go_ahead, correct
     say: [Correto, Repetição correta, "Positivo, repetição correta"]
@@ -124,7 +124,7 @@ acts:
   ask_position:
     cues: >-
       qual|TELL|diga|passe|passa|confirme|confirma|ASK .. POSITION, onde|aonde .. está|tá|anda|estão,
-      onde se encontra, cadê, em que km|quilômetro|ponto|local
+      onde se encontra, cadê, em que km|quilômetro|ponto|local, confirme (que|se) (está) STOPPED
     despite: [question]
     say: ["[{train}, ]informe sua posição", "[{train}, ]qual a sua posição?"]
   report_position:

@@ -23,6 +23,9 @@ shorthand:
   - {written: '(?<=\s)\*(?=\w)', means: ', digo, '}
   - {written: '(?i)\bsaí\b', means: saímos}
   - {written: '(?i)\b(fala|falar|diz|dizer|assim|frase|escrito):? ["“][^"”]{1,200}["”]', means: mensagem}
+  - {written: '(?i)(?<=ndo)-se\b', means: ""}
+  - written: '\b([Ss]olicit\w{1,4}|[Pp]eço|pede), (para|pra|por motivo|em razão|devido|a fim) [a-zà-ú ]{1,50},'
+    means: '\1'
   - {written: '(?i)\bpd\b', means: pode}
 words:
   BOTH_LINES: (as|nas|das) duas linhas|vias, (nas|as|das) linhas|vias 1 e 2, (nas|as|das) linhas|vias um e dois, ambas
@@ -49,7 +52,7 @@ words:
     queiram, doravante, desde já, a partir de agora, por meio desta, neste ato, na oportunidade, outrossim,
     igualmente, formalmente, expressamente, dou por, se acha, acha se, la, lo, para as, por enquanto, por ora, x,
     dei|dada|dado|passei|passada|emitida mais cedo, enquanto isso, desde ontem|anteontem,
-    desde (a|o) semana|mês passada|passado
+    desde (a|o) semana|mês passada|passado, estando, tendo, achando
   LINK: >-
     o, os, de, do, da, e, é, número, n, no, num, nr, nro, máxima, máximo, máx, permitida, limitada, restrita,
     reduzida, será, fica, estação (de|do|da), pátio (de|do|da), est, plataforma de, prefixo, aproximadamente,
@@ -216,7 +219,8 @@ marks:
     mandou|pediu|manda|pede dizer|avisar|falar|informar|passar|repassar, em nome de|do|da, a pedido de|do|da,
     por ordem de|do|da, recado, repassando|retransmitindo, ^ avis+ar o|ao {train}, NAME mandou|pediu,
     falando pelo|pela|por NAME, da parte de|do|da,
-    avise|avisa|avisar|diga|diz|fala|fale|informe|informa|comunique|transmita ao|o|pro|para|pra NAME .. que
+    avise|avisa|avisar|informe|informa|informar|comunique|comunicar ao|o|pro|para|pra NAME .. que,
+    diga|diz|dizer|fala|fale|falar|transmita|transmitir|transmitirá ao|pro|para|pra NAME .. que
 frames:
   both: ["{addressee}, aqui {speaker}", "{addressee}, aqui é o {speaker}", "{addressee}, aqui fala o {speaker}"]
   addressee: ["{addressee}", "Atenção, {addressee}"]

@@ -12,12 +12,14 @@ words:
     devolv+er, devolv+ido, devolv+eu, devolução, entreg+ar, entregue, entreguei, restitu+ido, restituo, restituindo,
     desocup+ado, desocupando, desocupamos, dev, devol, devolvo te, restituímos, restituição, de volta, desocupo,
     desocupei
-  EXTEND: prorrog+ar, prorrogação, estend+er, extensão, ampli+ar, ampliação, estic+ar, prolong+ar, mais tempo|prazo
+  EXTEND: >-
+    prorrog+ar, prorrogação, estend+er, extensão, ampli+ar, ampliação, estic+ar, prolong+ar, mais tempo|prazo,
+    dilação, dilat+ar, dilatação
   EXTENDED: prorrog+ado, prorrogo, prorrogando, estend+ido, estendo, ampli+ado, prolong+ado
   TIME_RELEASE: liberação por|de tempo, tempo livre, informação de tempo, lpt
   CREW: >-
     pessoal, turma, equipe, ferramenta+s, material, materiais, equipamento+s, homens, trabalhadores, todo mundo,
-    máquina+s
+    máquina+s, rapazes, operários, funcionários, colaboradores, trole, trólei
   CLEAR: fora, afastad+o, retirad+o, recolhid+o, saiu, saíram, em local seguro, a salvo
   FREE: livre, desimpedid+o, desobstruíd+o, limpa
   LIMITS: limites, limite de circulação|movimento, limites de circulação|movimento
@@ -66,7 +68,7 @@ acts:
       - "concedido o Bloqueio por Ocupação {line} {from} {to}"
       - "ocupação autorizada {line} {from} {to}"
   refuse_occupation:
-    cues: OCCUPATION & DENIED, não .. AUTHORISE|dar .. OCCUPATION, sem|não (tem|há) OCCUPATION
+    cues: OCCUPATION|EXTEND & DENIED, não .. AUTHORISE|dar .. OCCUPATION, sem|não (tem|há) OCCUPATION
     absorbs: challenge, hold, grant_occupation
     despite: [future, condition]
     say: [BO negado, Ocupação não autorizada no momento]
@@ -96,14 +98,17 @@ acts:
       CANCEL & OCCUPATION, LINE|SECTION .. é sua|seu|tua de novo, LINE|SECTION .. é sua|seu|tua novamente,
       pode (dar) baixa|baixar|encerrar|fechar|tirar .. OCCUPATION, toma|pega .. LINE|SECTION .. volta,
       LINE|SECTION .. liberad+o|FREE .. serviço|trabalho END, LINE|SECTION .. à disposição,
-      pode liberar|normalizar tráfego|circulação, HAND_BACK & {line}
+      pode liberar|normalizar tráfego|circulação, HAND_BACK & {line},
+      libero|liberando|liberamos .. tráfego|circulação .. LINE|SECTION
     hints: LINE|SECTION liberad+o, LINE|SECTION .. {to} liberad+o
     absorbs: authorise_departure, grant_occupation, report_departure
     bare: from, to
     say: ["BO encerrado, devolvo a via {line} {from} {to}", "encerro o BO {line} {from} {to}, via devolvida"]
     repeat: ["BO encerrado {line} {from} {to}, via devolvida"]
   request_limits:
-    cues: ASK|qual|quais|TELL|confirme .. LIMITS, ASK|qual|quais|TELL|confirme .. LIMITS|limite .. OCCUPATION
+    cues: >-
+      ASK|qual|quais|TELL|confirme .. LIMITS, ASK|qual|quais|TELL|confirme .. LIMITS|limite .. OCCUPATION,
+      qual|quais (são) meus LIMITS
     despite: [question]
     say: ["[{train} ]solicita os limites de circulação no BO", "[{train} ]pede os limites dentro do BO"]
   set_limits:
@@ -134,20 +139,25 @@ acts:
     bare: from, to, minutes
     say: [liberação por tempo concedida, concedo liberação por tempo]
   ask_clear:
-    cues: confirme|confirma|TELL .. LINE .. FREE, confirme|confirma|TELL .. CREW .. CLEAR
+    cues: >-
+      confirme|confirma|TELL .. LINE .. FREE, confirme|confirma|TELL .. CREW .. CLEAR,
+      afaste|afasta|retire|retira|tire|tira|recolha CREW
     despite: [question, condition]
     say: ["confirme pessoal e ferramentas fora da via", "confirme se a turma está afastada"]
   report_clear:
     cues: >-
       CREW .. CLEAR, retirei|retiramos|tirei|tiramos|afastei|recolhemos .. CREW, todos fora, ninguém .. LINE,
-      saímos da LINE
+      saímos da LINE, FREE .. pode mandar|liberar|passar trem
+    hints: ^ LINE .. FREE $
+    alone: true
     asked: ask_clear
     denied: report_not_clear
     say: [pessoal e ferramentas fora da via, turma e material afastados]
   report_not_clear:
     cues: >-
       ainda .. CREW|gente .. LINE|SECTION, CREW ainda .. LINE|SECTION, trilho aberto|cortado, ainda trabalhando,
-      já estamos|entramos|tamo|tamos na|no LINE|SECTION|{line}, CREW|gente já está|tá|entrou na|no LINE|SECTION|{line},
-      já começamos|iniciamos|ocupamos, já (estamos|está|tá) trabalhando
+      já estamos|entramos|tamo|tamos na|no LINE|SECTION|{line},
+      CREW|gente já está|tá|entrou na|no LINE|SECTION|{line}, já começamos|iniciamos|ocupamos,
+      já (estamos|está|tá) trabalhando, ainda tem|há|temos|resta|restam .. na LINE
     hints: CREW (está|tá) na LINE
     say: [ainda há pessoal na via, a turma ainda está na via]

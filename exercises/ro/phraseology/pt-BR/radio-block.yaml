@@ -111,6 +111,7 @@ acts:
     cues: >-
       ASK .. DEPART|GO, ASK .. AUTHORITY .. DEPART|GO, MAY_I DEPART|GO, AUTHORISE_ME .. DEPART|GO,
       READY (para) DEPART|GO, WAITS AUTHORITY .. DEPART|GO .. {to}, aguardo|aguardando AUTHORITY DEPART|GO,
+      pode (me) liberar|autorizar|licenciar {to} ?,
       pode|poderia|podia (me) AUTHORISE .. DEPART|GO, tenho|temos AUTHORITY .. DEPART|GO .. ASKING,
       AUTHORISE_ME .. AUTHORITY .. DEPART|GO, AUTHORISE_ME .. AUTHORITY, AUTHORISE_ME .. {to},
       pode|poderia|podia|consegue (me) dar|passar|arrumar AUTHORITY|DEPARTURE,
@@ -143,7 +144,7 @@ acts:
       GIVES AUTHORITY DEPART|GO, GIVES AUTHORITY, pode mandar|meter ver|bala|brasa|marcha,
       GO|DEPART|GOING|LEAVING .. {to} .. AUTHORISED|AUTHORITY, dou|dando|damos DEPARTURE .. {to},
       dou lhe|te DEPARTURE, te|lhe dou DEPARTURE, UNDERSTOOD|repetindo|cotejando .. LEAVING .. {to},
-      autorizo|libero|licencio|autorizamos {train} .. {to}, ^ nova AUTHORITY .. {to}
+      autorizo|libero|licencio|autorizamos {train} .. {to}, ^ nova AUTHORITY .. {to}, {to} .. tem|tenho AUTHORITY
     hints: >-
       AUTHORISED, GOING .. {to}, ^ vai|vá|siga|parta|avance|toca|segue $, ^ DEPARTURE .. {to}, vai embora,
       segue|siga viagem|em frente, vou|vamos DEPART|GO .. {to}, GO {to}, ^ AUTHORITY .. {to},
@@ -279,6 +280,7 @@ acts:
       - "[{train} ]solicita retrocesso {to}[ até o km {km}]"
       - "[{train} ]pede autorização para recuar {to}[ até o km {km}]"
   authorise_reverse:
+    asked: request_reverse
     cues: AUTHORISED & REVERSE, pode REVERSE, AUTHORISED|pode voltar|retornar, recue|retroceda|recuando|retrocedendo
     absorbs: authorise_departure, report_position
     denied: hold

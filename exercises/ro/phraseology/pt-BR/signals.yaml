@@ -30,7 +30,7 @@ acts:
   report_signal:
     cues: >-
       SIGNAL|{signal} .. DARK|ABSENT, OVERRAN .. SIGNAL|{signal}, SIGNAL .. OVERRAN,
-      passei|passamos .. SIGNAL .. AT_STOP
+      passei|passamos .. SIGNAL .. AT_STOP, SIGNAL|{signal} .. fechou|caiu
     hints: SIGNAL|{signal} .. AT_STOP, STOPPED .. SIGNAL|{signal}, diante|frente SIGNAL
     absorbs: report_position
     despite: [future]
@@ -64,7 +64,7 @@ acts:
       - "autorizada a ultrapassagem do sinal[ {signal}][ para o {train}]"
     repeat: ["[{train} ]autorizado a ultrapassar o sinal[ {signal}] em parada"]
   secure_points:
-    cues: SECURE & POINTS
+    cues: SECURE & POINTS, POINTS .. SECURE .. POSITION RIGHT|normal, SECURE .. POINTS .. POSITION RIGHT|normal
     despite: [future]
     say: ["aferrolhe o AMV[ {points}]", "trave o AMV[ {points}]"]
     repeat: ["vou aferrolhar o AMV[ {points}]", "aferrolhando o AMV[ {points}]"]
@@ -80,7 +80,7 @@ acts:
     asked: check_points
     say: ["[{train} informa: ]AMV[ {points}] em posição correta"]
   restrict_speed:
-    part_of: authorise_departure, authorise_pass_signal, authorise_restart, authorise_reverse
+    part_of: authorise_departure, authorise_pass_signal, authorise_restart, authorise_reverse, authorise_rescue
     cues: >-
       RESTRICTION, SLOW .. {speed}, SLOW velocidade|marcha, SLOW {number}, máximo|máxima .. {km},
       SLOW .. {number} .. {km}
@@ -113,3 +113,4 @@ marks:
     sem|nenhum|nenhuma POINTS, não (há|tem|existe|passa) POINTS, POINTS .. imóvel|imóveis|imobilidade,
     imobilidade .. POINTS
   points: POINTS
+  reversing: REVERSE

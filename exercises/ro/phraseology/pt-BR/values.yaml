@@ -22,7 +22,7 @@ roles:
     named: person
     say: ["Supervisor[ {name}]"]
 words:
-  SURNAME: lima, rocha, campos, dias, neves, ramos, vitor, victor, oscar, romeu, soares, machado
+  SURNAME: lima, rocha, campos, dias, neves, ramos, vitor, victor, oscar, romeu, soares, machado, farias
 fields:
   train:
     before: trem, prefixo, composição
@@ -122,7 +122,7 @@ fields:
     first_counts: true
     asked_as: o estado do sinal
     choices:
-      passed: {words: OVERRAN, say: [ultrapassado em parada]}
+      passed: {words: "OVERRAN, não consegui parar", say: [ultrapassado em parada]}
       dark: {words: DARK, say: [apagado]}
       missing: {words: ABSENT, say: [ausente]}
       stop: {words: AT_STOP, say: [em parada, fechado]}
