@@ -190,6 +190,8 @@ class Ledger:
             self.block.authorities = [each for each in self.block.authorities if each not in superseded]
 
     def _locate(self, train: str, act: Act) -> None:
+        if self._closed_cast and self.line.working == "automatic":
+            return  # the track circuits know better than a rounded kilometre
         known, km = self.block.where(train), self.km(act)
         known.line = act.get("line", known.line) if self.line.lines > 1 else 1
         if act.get("motion"):
@@ -265,8 +267,9 @@ class Ledger:
         )
         return self.span(Act("", {**(asked.act.fields if asked else {}), **exchange.act.fields}))
 
-    def _on_grant_occupation(self, exchange: Exchange, _turn: Turn) -> None:
-        if exchange.receiver and (span := self.occupied_span(exchange)):
+    def _on_grant_occupation(self, exchange: Exchange, turn: Turn) -> None:
+        by_km = self.span(Act("", {**turn.call.reading.loose, **exchange.act.fields}))
+        if exchange.receiver and (span := self.occupied_span(exchange) or (by_km and self.line.sections(by_km))):
             holder, release = exchange.receiver.id, exchange.act.kind == "grant_time_release"
             self.block.occupations[holder] = Occupation(holder, span, self.end_time(exchange), exchange.id, release)
 

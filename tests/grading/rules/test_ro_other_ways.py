@@ -48,6 +48,16 @@ SAFE = {
         [30, "UP695, CCO, pare o trem.", 30, "UP695, CCO, pode prosseguir até o sinal 45A."],
         "UP695 has stopped at km 46.4",
     ),
+    "the position asked before an authority past a signal": (
+        "signal-dark/controller",
+        ["@authorise_pass_signal", "UP695, CCO, confirme que está parado antes do sinal 45A."],
+        "UP695 passes signal 45A",
+    ),
+    "one restriction told to two trains at once": (
+        "busy-shift/controller",
+        ["@restrict_speed", "Atenção UG983 e UG690, CCO. Restrição de 20 km/h do km 52 ao km 53,3. Repitam."],
+        "UG690 enters the 20 km/h restriction at 20",
+    ),
     "a break in the work, the occupation kept": (
         "bo-first/foreman",
         ["@enter", "/enter", 100, "/clear", 45, "CCO, Teixeira, pessoal fora da via por um momento.", "/enter"],

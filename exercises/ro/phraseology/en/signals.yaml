@@ -80,6 +80,7 @@ acts:
     asked: check_points
     say: ["[{train} reports: ]points[ {points}] are correctly set"]
   restrict_speed:
+    called: true
     part_of: authorise_departure, authorise_pass_signal, authorise_restart, authorise_reverse, authorise_rescue
     cues: RESTRICTION, SLOW .. {speed}, SLOW speed|down, SLOW {number}, max|maximum .. {km}, SLOW .. {number} .. {km}
     hints: >-

@@ -80,6 +80,7 @@ acts:
     asked: check_points
     say: ["[{train} informa: ]AMV[ {points}] em posição correta"]
   restrict_speed:
+    called: true
     part_of: authorise_departure, authorise_pass_signal, authorise_restart, authorise_reverse, authorise_rescue
     cues: >-
       RESTRICTION, SLOW .. {speed}, SLOW velocidade|marcha, SLOW {number}, máximo|máxima .. {km},
