@@ -52,7 +52,9 @@ class Studio:
     def _listen(self):
         with self._tap.stdout as pipe:
             while len(block := pipe.read(640)) == 640:
-                self._blocks.append((time.monotonic(), from_pcm(np.frombuffer(block, np.int16))))
+                samples = from_pcm(np.frombuffer(block, np.int16))
+                if np.abs(samples).max() > 1e-3:
+                    self._blocks.append((time.monotonic(), samples))
 
     def speak(self, samples):
         """Returns when it has been said. The long buffer keeps a busy machine from putting gaps in the speech."""
@@ -61,7 +63,7 @@ class Studio:
 
     def sounds(self, since=0.0):
         """Each 20 ms that was not silent in the room, with its time on the monotonic clock."""
-        return [(at, block) for at, block in list(self._blocks) if at >= since and np.abs(block).max() > 1e-3]
+        return [(at, block) for at, block in list(self._blocks) if at >= since]
 
     def unplug(self):
         for process in (self._tap, self._server):
