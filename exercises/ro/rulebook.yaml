@@ -40,6 +40,7 @@ apparatus: [driving, panel, works, tickets, signing]
 watchers:
   - manners
   - readback
+  - refusals
   - teletexto
   - authorities
   - movements

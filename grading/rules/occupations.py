@@ -76,6 +76,7 @@ class Occupations(Watcher):
             )
         if (asked is None or asked.relayed) and not renewed:
             self.fault("grant_not_asked_in_person", who, ("order", grant.id, "asked"), unless_said=[foreman])
+        span = span or self.register.span(Act("", {**reading.loose, **act.fields}))
         if span is None:
             return
         obstacles = [

@@ -103,6 +103,26 @@ readback_put_right:
   text:
     pt-BR: "A primeira repetição saiu errada ou incompleta, e foi corrigida a tempo ({order})."
     en: "The first read-back was wrong or incomplete, and was put right in time ({order})."
+refusal_read_as_permission:
+  clauses: ["1.4.1.6", "1.1.5.2q"]
+  severity: major
+  competence: readback
+  text:
+    pt-BR: "Repetiu como permissão o que era uma negativa ({order})."
+    en: "Read back as a permission what was a refusal ({order})."
+  risk:
+    pt-BR: "Quem perde o “não” entra numa linha que não está livre."
+    en: "Whoever misses the “not” goes on to a line that is not free."
+reversed_readback_stands:
+  clauses: ["1.4.1.2"]
+  severity: critical
+  competence: readback
+  text:
+    pt-BR: "A negativa ({order}) foi repetida como permissão, e não houve correção."
+    en: "The refusal ({order}) was read back as a permission, and that was not corrected."
+  risk:
+    pt-BR: "Do outro lado, acreditam ter a autorização que foi negada."
+    en: "The other party believes that they have what was refused."
 acted_without_readback:
   clauses: ["1.4.1.6", "1.1.5.2q"]
   severity: critical

@@ -291,3 +291,16 @@ cases:
     rows:
       - "UP265: Controlador, aqui UP265, parado no sinal 35A fechado, linha 1. Tem um AMV logo depois."
       - "CCO: UP265, aqui Controlador. {|AMV aferrolhado.} Autorizado a ultrapassar o sinal 35A na linha 1 a 30 km/h. Repita."
+  refusal_read_as_permission:
+    who: UG101
+    rows:
+      - "=asked"
+      - "CCO: UG101, aqui Controlador. Não está autorizado a partir até Magé. Repita."
+      - "UG101: UG101 {|não }autorizado a partir de Suruí até Magé."
+  reversed_readback_stands:
+    who: CCO
+    rows:
+      - "=asked"
+      - "CCO: UG101, aqui Controlador. Não está autorizado a partir até Magé. Repita."
+      - "UG101: UG101 autorizado a partir de Suruí até Magé."
+      - "CCO: {Correto, UG101|Negativo, UG101, permaneça parado}."

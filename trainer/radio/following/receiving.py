@@ -2,11 +2,15 @@
 
 from typing import Any
 
+from trainer.clock import hhmm, seconds_of
 from trainer.radio.acts import Act
 from trainer.radio.calls import Party
 from trainer.radio.directory import DRIVER
 from trainer.radio.exchange import FAULTY, Exchange, same
 from trainer.radio.following.context import STOPS, CallContext
+
+SAME_END = 5
+"""Minutes by which an end time and a length of time may differ, and still mean the same."""
 
 
 class Receiving(CallContext):
@@ -47,7 +51,26 @@ class Receiving(CallContext):
         asking = any(act.kind == "say_again" for act in self.reading.acts)
         if waiting and not used and not asking and set(loose) & set(waiting.act.fields) - {"train"}:
             self._read_back(waiting, Act(waiting.act.kind, loose), loose)
+        elif waiting and not used and not asking and (other := self._another_order(waiting, acts)):
+            self._read_back(waiting, other, loose)
+            used.append(other)
+        self._left_out()
         return used
+
+    def _another_order(self, order: Exchange, acts: list[Act]) -> Act | None:
+        """A permission of another kind, given back for the one that was sent, is a faulty read-back of it."""
+        if order.state != "sent" or not order.spec.teletexto or "relayed" in self.reading.marks:
+            return None
+        orders = (act for act in acts if self.specs[act.kind].kind == "order" and self.specs[act.kind].teletexto)
+        return next((act for act in orders if not self._originates(act)), None)
+
+    def _left_out(self) -> None:
+        """Of several orders in one call, any that the read-back passes over has been left out of it."""
+        repeated = {turn.exchange.index for turn in self.done if turn.exchange and turn.kind == "read_back"}
+        for each in self.owed:
+            if each.index in repeated and each.state == "sent" and each.spec.readback in ("required", "on_request"):
+                if each.is_order and each.calls == 1 and each.repeat_asked and not self._touched(each):
+                    self._read_back(each, Act(each.act.kind), {})
 
     def _read_back(self, exchange: Exchange, act: Act, loose: dict[str, Any]) -> None:
         if exchange.spec.continuous and exchange.state == "agreed":
@@ -58,7 +81,7 @@ class Receiving(CallContext):
             values.pop("train", None)
         places = {each.get("at") for each in self.reading.acts} | {loose.get("at")}
         mentioned = {exchange.act.get("from")} & places - {None}
-        exchange.compare(values, mentioned, self.talk.implied)
+        exchange.compare(_in_the_senders_terms(values, exchange), mentioned, self.talk.implied)
         doubted = self.reading.unread or set(self.reading.doubts) & set(exchange.act.fields)
         checked = exchange.is_order or exchange.spec.teletexto or exchange.act.kind == "sos"
         if exchange.wrong and not checked:
@@ -146,3 +169,18 @@ class Receiving(CallContext):
             many: list[Party | None] = [*self.named] if self.speaker.role != DRIVER else []
             for to in many or [self._addressee()]:
                 self._turn("remark", to, act)
+
+
+def _in_the_senders_terms(values: dict[str, Any], order: Exchange) -> dict[str, Any]:
+    """ "Until 08:30" repeats "for 30 minutes" only if it comes to the same."""
+    due, said = order.act.fields, values.keys() - order.act.fields.keys()
+    if not order.spec.needs or "from" not in order.spec.fields:
+        return values  # more time is counted from an end that is not known here
+    if "until" in said and "minutes" in due and "minutes" not in values:
+        minutes = (seconds_of(values["until"], near=order.time + 6 * 3600) - order.time) // 60
+        return values if abs(minutes - due["minutes"]) <= SAME_END else {**values, "minutes": minutes}
+    if "minutes" in said and "until" in due and "until" not in values:
+        end = order.time + values["minutes"] * 60
+        if abs(end - seconds_of(due["until"], near=end)) > SAME_END * 60:
+            return {**values, "until": hhmm(end)}
+    return values

@@ -7,6 +7,8 @@ from trainer.radio.following.context import STOPS, CallContext
 
 RETRACTION = 30
 """Seconds within which a sender who takes back an unanswered call has merely corrected himself."""
+STILL_IN_MIND = 60
+"""Seconds within which a word from the sender is still about the read-back before it."""
 
 
 class Sending(CallContext):
@@ -18,6 +20,8 @@ class Sending(CallContext):
             for each in self._awaiting_me(("repeated", "unclear", *FAULTY)):
                 each.confirm()
                 self._turn("confirmed", each.intruder or each.receiver, act, each)
+            if not self.done and not restating:
+                self._adopt(act)
             return
         faulty = self._awaiting_me((*FAULTY, "let_stand", "unclear"))
         for each in faulty or self._awaiting_me(("repeated", "sent") if restating else ("repeated",)):
@@ -30,6 +34,25 @@ class Sending(CallContext):
             if not restating and to == each.receiver and not _within(Act("", values), each.act):
                 self._send(each.act.but(**values))  # the value that he gives as the right one is not what he had said
 
+    def _adopt(self, confirmation: Act) -> None:
+        """To confirm the read-back of an order that was never sent, or never understood here, is to give that order."""
+        other = self._addressee()
+        for turn in self.talk.last_turns.get(other.id, ()) if other else ():
+            act = turn.act
+            if act is None or turn.kind != "remark" or self.call.time - turn.time > STILL_IN_MIND:
+                continue
+            spec, given = self.specs[act.kind], self.talk.last(act.kind, to=turn.speaker.id)
+            refused = any(each.receiver == other and each.is_order and each.open for each in self.mine)
+            whole = spec.kind == "order" and spec.teletexto and not set(spec.lacking(act)) - {"train"}
+            fits = whole and self._originates(act) and self._addressee(act) == other and not refused
+            if fits and not (given and _within(act, given.act)):
+                self._send(act)
+                if order := self.done[-1].exchange:
+                    order.compare(act.fields, set(), {})
+                    order.fire("read_back")
+                    order.confirm()
+                    self._turn("confirmed", other, confirmation, order)
+
     def _only_confirms(self, act: Act, earlier: Exchange) -> bool:
         """An order said once more after its read-back, with no new one asked for, closes the exchange."""
         asking = "asks_readback" in self.reading.marks or any(each.kind == "correct" for each in self.reading.acts)
@@ -40,7 +63,7 @@ class Sending(CallContext):
             or stopped_since
             or not accepted
             or not _within(act, earlier.heard)
-            or self.call.time - earlier.touched > 60
+            or self.call.time - earlier.touched > STILL_IN_MIND
         ):
             return False
         if earlier.state == "repeated":

@@ -181,9 +181,9 @@ class Moods:
         for at in self._found.get("aside", ()):
             self._mark("future", self._start(at[0]), self._end(at[-1]))
         for at in self._found.get("governed", ()):
-            cue, governor = self._owners.get(at[-1]), self._tokens[at[0]]
-            if cue and cue.at[0] == at[-1] and "ASSERTING" not in governor.tags:
-                self._said[cue].add("future")
+            governed, governor = self._owners.get(at[-1]), self._tokens[at[0]]
+            if governed and governed.at[0] == at[-1] and "ASSERTING" not in governor.tags:
+                self._said[governed].add("future")
         for at in self._found.get("elsewhen", ()):
             self._mark("hearsay", self._start(at[0]), self._end(at[-1]))
         for at in self._found.get("hearsay", ()):

@@ -143,17 +143,18 @@ def _steps_taken(steps: tuple[Step, ...], step: int, token: Token) -> int:
 
 def _reach(steps: tuple[Step, ...], step: int, tokens: list[Token], start: int) -> tuple[int, int, int] | None:
     """The first token from `start` that fulfils the step, the step after, and the cost of getting there."""
-    gap, words, commas = steps[step].gap, 0, 0
+    gap, words, commas, joins = steps[step].gap, 0, 0, 0
     for index in range(start, min(len(tokens), start + GAP_TOKENS)):
         token = tokens[index]
         hesitating = "HESITATION" in token.tags or "HESITATION" in tokens[index - 1].tags
         if token.pause == STOP or (token.pause and not gap and not hesitating):
             break
         commas += token.pause
+        joins += "AND" in token.tags
         if commas and words:
             break
         if taken := _steps_taken(steps, step, token):
-            return index, taken, index - start + 4 * (words + commas)
+            return index, taken, index - start + 4 * (words + commas) + 2 * joins
         announced = token.type and "MARKER" in tokens[start - 1].tags and index == start
         if token.tags.isdisjoint(_LIGHT if gap else _SILENT) and not announced:
             words += 1

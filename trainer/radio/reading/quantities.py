@@ -97,6 +97,7 @@ class QuantityReader:
         token, duration = tokens[index], self._fields.duration
         if duration and "NAMED_HOUR" not in token.tags and (hours := numerals.duration(tokens, index)):
             unmarked = "time" not in markers and token.digits.isdigit() and not token.digits.startswith("0")
+            unmarked = unmarked and not any(each.field == "at" for each in tokens[max(0, index - 2) : index])
             if markers.get("integer") == duration or (unmarked and hours[0] <= LONGEST_UNMARKED_DURATION):
                 return Found("integer", duration, *hours)
         field = markers.get("time") or self._fields.first.get("time")

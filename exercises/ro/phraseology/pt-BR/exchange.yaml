@@ -59,7 +59,8 @@ mentions: >-
 marks:
   asks_readback: >-
     aguardo|aguardando|faça|faz|solicito|peço READBACK, repita|repete para|pra confirmar|conferir|confirmação,
-    confirme|confirma|acuse recebimento|entendimento, ASK READBACK, falta|faltou READBACK
+    confirme|confirma|acuse recebimento|entendimento, ASK READBACK, falta|faltou READBACK,
+    aguarda|espera|espero READBACK
 acts:
   confirm:
     cues: >-

@@ -51,7 +51,7 @@ words:
   ARRIVE: chegar, chega, chegue, chegarmos, chegarem, encostar, estacionar
   ARRIVED: >-
     cheguei, chegou, chegamos, chegaram, chegado, chegamo, encost+ou, estacion+ou, recolhid+o, recolhi, encostad+o,
-    aport+ou, ating+iu, alcanç+ou, alcancei, deu entrada, dei entrada, demos entrada, recolheu, chegô, chegemo
+    aport+ou,  deu entrada, dei entrada, demos entrada, recolheu, chegô, chegemo
   JUST: acabei, acabou, acabamos, acaba, acabo, acabando
   STAY: >-
     permaneça, permanece, permanecer, permaneço, permanecendo, permanecemos, permaneçam, permanecerei, fique, fica,
@@ -144,7 +144,8 @@ acts:
       GIVES AUTHORITY DEPART|GO, GIVES AUTHORITY, pode mandar|meter ver|bala|brasa|marcha,
       GO|DEPART|GOING|LEAVING .. {to} .. AUTHORISED|AUTHORITY, dou|dando|damos DEPARTURE .. {to},
       dou lhe|te DEPARTURE, te|lhe dou DEPARTURE, UNDERSTOOD|repetindo|cotejando .. LEAVING .. {to},
-      autorizo|libero|licencio|autorizamos {train} .. {to}, ^ nova AUTHORITY .. {to}, {to} .. tem|tenho AUTHORITY
+      autorizo|libero|licencio|autorizamos {train} .. {to}, ^ nova AUTHORITY .. {to}, {to} .. tem|tenho AUTHORITY,
+      autoriza|libera|concede sua|tua DEPART|GO
     hints: >-
       AUTHORISED, GOING .. {to}, ^ vai|vá|siga|parta|avance|toca|segue $, ^ DEPARTURE .. {to}, vai embora,
       segue|siga viagem|em frente, vou|vamos DEPART|GO .. {to}, GO {to}, ^ AUTHORITY .. {to},
@@ -215,7 +216,8 @@ acts:
       ARRIVED, ARRIVAL, JUST ARRIVE, NEARING .. {time}, NEARING .. completo, dei|deu|demos entrada,
       entrei|entrou|entramos .. {at}, completo .. {at}, {at} .. completo, JUST entrar|parar .. {at},
       já (estou|tô|está|tá|estamos) {at} .. {time}, {at} .. {time} .. STOPPED, STOPPED {at} .. {time},
-      dentro do pátio, terminei|concluí|completei .. percurso|viagem, STOPPED {any_place} {time}
+      dentro do pátio, terminei|concluí|completei .. percurso|viagem, STOPPED {any_place} {time},
+      ating+iu|alcanç+ou|alcancei {any_place}
     absorbs: report_position
     bare: at, time
     takes: {to: at, from: at, other: train}
