@@ -60,6 +60,13 @@ def test_what_colleagues_say_reads_back_as_what_they_meant(lang):
                 assert session.read(text).acts == (act,), text
 
 
+def test_most_of_the_books_acts_in_one_call_are_no_read_back():
+    few = "1216 autorizado a ultrapassar o sinal 21A. Aguardo. Peço autorização de partida."
+    reader = radio("pt-BR").reader
+    assert PASS in reader.read(few).acts
+    assert PASS not in reader.read(f"{few} Limitação de 20 km/h. Estação em eclipse. Indique a sua posição.").acts
+
+
 def test_the_radio_speaks_european_portuguese_to_a_portuguese_desk():
     said = radio("pt-BR").speaker.say(Message((PASS,)), Random(1))
     assert "comboio 1216" in said.lower() and said.endswith("Escuto.")

@@ -168,7 +168,9 @@ class Reader:
             return False
         bare = sum(cue.values.keys() <= {TRAIN} for cue in cues)
         joining = sum("FILLER" in token.tags for token in tokens) + tokens[-1].sentence
-        return len(weighty) > limit.MOST_ACTS or (bare > limit.MOST_BARE_ACTS and joining < bare - 1)
+        half_the_book = sum(spec.kind != "reply" for spec in self._catalogue.acts.values()) // 2
+        most = min(limit.MOST_ACTS, max(half_the_book, limit.MOST_ACTS - 1))
+        return len(weighty) > most or (bare > limit.MOST_BARE_ACTS and joining < bare - 1)
 
     def _dangling(self, tokens: list[Token], owners: dict[int, Cue], cues: list[Cue]) -> list[str]:
         """Fields that were announced and never given: "pela linha, câmbio"."""

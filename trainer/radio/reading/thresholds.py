@@ -83,7 +83,8 @@ LONGEST_UNMARKED_DURATION = 299
 """With no word to say which, "4 horas" is a length of time and "5 horas" a time of day."""
 
 MOST_ACTS = 6
-"""More different orders, requests and reports than this in one call are a heap of keywords."""
+"""More different orders, requests and reports than this in one call are a heap of keywords. A book with few
+acts has few to heap up: there, as many as this are one too, if they are most of the book."""
 
 MOST_BARE_ACTS = 3
 """And so are more than this with no value but the train, when hardly a word joins them."""
