@@ -183,6 +183,7 @@ class _References:
                 spec = catalogue.fields[name]
                 valid[name] = spec.choices or (self.names["place"] if spec.type == "place" else None)
             valid |= {"act": catalogue.acts, "for": self.names["party"]}
+            valid |= {key: None for key in cue if key.startswith("mark.")}
         else:
             return
         for key, value in cue.items():
