@@ -52,6 +52,16 @@ class Occupations(Watcher):
                 ended = self.talk.last("end_occupation", by=who)
                 rule = "handed_back_not_clear" if ended else "on_line_without_grant"
                 self.fault(rule, who, ("on_line", ended and ended.id), unless_said=[self.controller])
+            elif (held := self.block.occupations.get(who)) and self._has_expired(held):
+                self.fault(
+                    "working_on_expired_release",
+                    who,
+                    ("overrun", held.order, held.until),
+                    due=[Act("request_time_release")],
+                    unless_said=[self.controller],
+                    since=self.talk.time_of(held.order) + 1,
+                    until=held.until,
+                )
 
     def _grant(self, grant: Exchange, turn: Turn) -> None:
         who, act, foreman = grant.sender.id, grant.act, grant.receiver.id if grant.receiver else ""

@@ -271,7 +271,9 @@ class Ledger:
         by_km = self.span(Act("", {**turn.call.reading.loose, **exchange.act.fields}))
         if exchange.receiver and (span := self.occupied_span(exchange) or (by_km and self.line.sections(by_km))):
             holder, release = exchange.receiver.id, exchange.act.kind == "grant_time_release"
-            self.block.occupations[holder] = Occupation(holder, span, self.end_time(exchange), exchange.id, release)
+            minutes = turn.call.reading.loose.get("minutes")  # said in a sentence of its own
+            until = self.end_time(exchange) or (exchange.time + minutes * 60 if minutes else None)
+            self.block.occupations[holder] = Occupation(holder, span, until, exchange.id, release)
 
     _on_grant_time_release = _on_grant_occupation
 
