@@ -34,7 +34,7 @@ def loans(book: str) -> list[Loan]:
 
 
 def borrowed_rules(book: str) -> dict[str, RuleSpec]:
-    rules = {}
+    rules: dict[str, RuleSpec] = {}
     for loan in loans(book):
         offered = overlaid(loan.lender, "rules/*.yaml", dict[str, RuleSpec])
         loan.check("rules", "entry", dict(offered))
