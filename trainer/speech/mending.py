@@ -66,7 +66,9 @@ class Mender:
         """By sound. An alias is too short to be matched loosely, and stays as it was said."""
         self._known = {word for phrase in vocabulary.phrases for word in phrase.casefold().split()}
         self._common = {sound(word): word for word in (*re.findall(r"\b[^\W\dA-Z]{4,}", vocabulary.prompt), *digits)}
-        self._accented = {fold(word): word for word in re.findall(r"\w{5,}", vocabulary.prompt.casefold())}
+        self._accented: dict[str, str] = {
+            fold(word): word for word in re.findall(r"\w{5,}", vocabulary.prompt.casefold())
+        }
         self._by_sound = {sound(word): word for word in sorted(self._known, key=lambda word: (-len(word), word))}
         self._digits = {said for digit in range(10) for said in phraseology.numbers.get(digit, ())}
         self._in_english = dict(zip(_ENGLISH_DIGITS.split(), digits, strict=False))
