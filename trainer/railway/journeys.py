@@ -102,6 +102,11 @@ class Journeys:
         controlled = bool(self.limit and self.limit.convel) or self.territory.particulars.suburban_exempt
         return bool(self.site.get("published")) or (journey.suburban and controlled)
 
+    def exit_at_stop(self, journey: Journey, call: Call) -> Signal | None:
+        """The signal that keeps a train at the platform. One out of sight of it is run up to, on sight (8.3.3)."""
+        hidden = self.territory.hidden_exit(call.place, self.territory.line.km_of[call.place], journey.way)
+        return None if hidden else journey.red
+
     def limit_ahead(self, journey: Journey) -> Limit | None:
         """The limit, if the train has still to run over it."""
         if self.limit is None or (self.limit.entry(-journey.way) - journey.km) * journey.way <= 0:

@@ -44,6 +44,6 @@ slips:
   - {kind: misspoken, by: station, on: authorise_pass_signal, chance: 0.4}
 objectives:
   - text: {pt-BR: Ultrapassagem autorizada e repetida, en: The authority to pass is given and read back}
-    when: {event: repeated, act: authorise_pass_signal}
+    when: {event: agreed, act: authorise_pass_signal}
   - text: {pt-BR: O $T sai de $A, en: $T leaves $A}
     when: {event: passed_signal, subject: $T}

@@ -63,7 +63,7 @@ class Departures(Following):
             rule = "left_after_cancellation"
         elif missing:
             rule = "left_without_ready" if "ready" in missing else "left_without_departure_signal"
-        elif journey.red and not self.may_pass(train, journey.red):
+        elif (red := self.journeys.exit_at_stop(journey, call)) and not self.may_pass(train, red):
             rule = "left_against_exit_signal"
         elif journey.agent is None and call.state == "boarding":
             rule = "left_while_boarding"

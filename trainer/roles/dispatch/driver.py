@@ -86,7 +86,8 @@ class Driver(DriverDuty):
     def _may_leave(self, call: Call) -> bool:
         journey = self.journey
         needs = call.needs - {"depart"} if self.post.slips.armed("starts_early", self.me) else call.needs
-        passable = journey.red is None or any(map(self.in_force, orders_past(self.talk, self.me.id, journey.red)))
+        red = self.journeys.exit_at_stop(journey, call)
+        passable = red is None or any(map(self.in_force, orders_past(self.talk, self.me.id, red)))
         passengers = journey.agent is not None or call.state != "boarding"
         return needs <= call.given and passable and passengers and not self._faulty_notice()
 
