@@ -28,6 +28,7 @@ class Emergencies(Watcher):
         self._dangers: dict[str, tuple[int, Happening]] = {}
         """What each driver has truly seen."""
         self._unreported: set[str] = set()
+        self._asked_again: set[str] = set()
         self._cut_asked: dict[str, int] = {}
         self._running_towards: set[str] = set()
         """Trains seen heading for a reported danger. One that then stalls will go on again unless it is told."""
@@ -76,6 +77,8 @@ class Emergencies(Watcher):
         if before and turn.time - before.time <= SAME_EMERGENCY and not before.retracted:
             if who in self._unanswered or (sos.state == "sent" and not before.live):
                 self._check_place(sos, truth)
+            if who in self._asked_again:
+                self._unanswered[who] = sos  # a request to repeat was no answer to it yet
             return
         self._last_sos[who] = self._unanswered[who] = sos
         due = [
@@ -133,6 +136,8 @@ class Emergencies(Watcher):
                 for each in this_call
             ):
                 del self._unanswered[train]
+                only_asked = all(each.kind == "queried" for each in this_call)
+                (self._asked_again.add if only_asked else self._asked_again.discard)(train)
                 if began - sos.time > REACT_WITHIN + 15:  # the SOS itself takes time to hear
                     self.fault(
                         "sos_answered_late",

@@ -25,6 +25,7 @@ class Conversation:
         self._received: dict[str, dict[str, list[Exchange]]] = {}
         """By party, then by act."""
         self.partner: dict[str, Party] = {}
+        self.stands_for_others = {kind for spec in catalogue.acts.values() for kind in spec.meant_by}
         self.is_informal: Callable[[Act, Party], bool] = lambda _act, _to: False
         """Whether an order permits nothing that its receiver could not do anyway, so that it needs no form."""
         self.out_of_use: tuple[str, ...] = ()

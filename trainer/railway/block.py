@@ -88,7 +88,8 @@ class Block:
         found += [
             Obstacle("train", prefix, Span(known.km, known.km, known.line))
             for prefix, known in self.trains.items()
-            if known.km is not None and span.holds(known.km, known.line) and not self.line.yard_at(known.km)
+            if known.km is not None and span.low <= known.km <= span.high
+            if span.on(known.line) and not self.line.yard_at(known.km)
         ]
         found = [each for each in found if each.holder != apart_from]
         return found + [hazard for hazard in self.hazards if hazard.span.overlaps(span)]

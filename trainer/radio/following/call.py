@@ -38,6 +38,8 @@ class Call(Receiving, Sending):
 
     def _in_my_role(self, act: Act) -> Act:
         """A foreman's "pode avançar" is his order to move, though the words are those of a controller's authority."""
+        if act.kind not in self.talk.stands_for_others:
+            return act
         heard = self._repeated_by(act)
         if "relayed" in self.reading.marks or (heard and self.named[:1] in ([], [heard.sender])):
             return act

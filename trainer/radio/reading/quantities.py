@@ -14,6 +14,10 @@ Markers = dict[str, str]
 _SOMETIMES_A_WORD = frozenset({"ARTICLE", "DIGIT_ONLY", "HALF"})
 
 
+def _on_the_hour(time: Token) -> bool:
+    return str(time.value).endswith(":00") and ":" not in time.raw
+
+
 class QuantityReader:
     def __init__(self, fields: Fields, prefixes: PrefixReader, line: Line) -> None:
         self._fields, self._prefixes = fields, prefixes
@@ -144,6 +148,8 @@ class QuantityReader:
                 return Found(self._fields.types[units[0]], units[0], int(digits), end + 1)
             if train := self._prefixes.numbered(tokens, index):
                 return train
+            if before and before.type == "time" and not joint and len(digits) == 2 and _on_the_hour(before):
+                before.value = None  # "às quinze, zero cinco": the number may be its minutes
             if before and before.type == "integer" and joint.isdisjoint(("RANGE", "OF")):
                 return Found("integer", before.field, int(digits), end)
             time = numerals.clock(tokens, index) if "time" in self._fields.first else None
