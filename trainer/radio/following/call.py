@@ -6,7 +6,8 @@ from trainer.radio.following.receiving import Receiving
 from trainer.radio.following.sending import Sending
 from trainer.radio.turns import Turn
 
-_NEWS = {"minutes", "time", "at", "km", "speed"}
+_PASSING_NEWS = {"minutes", "speed"}
+_WHEREABOUTS = {"time", "at", "km"}
 
 
 class Call(Receiving, Sending):
@@ -83,6 +84,13 @@ class Call(Receiving, Sending):
                     return Act(kind, {name: value for name, value in act.fields.items() if name in spec.fields})
         return act
 
+    def _unexplained(self) -> bool:
+        """Whether a call with no act may have been meant as one. "Not there yet, three minutes to go" was not."""
+        marks, values = self.reading.marks, set(self.reading.loose) - {"train"}
+        if any(each.is_order and each.open for each in self.owed):
+            return bool(values) or "condition" in marks
+        return bool(values - _PASSING_NEWS - (_WHEREABOUTS if "denial" in marks else set()))
+
     def _finish(self) -> None:
         """Say what a call with no effect was, and count any understood call as the answer to what was asked."""
         reading = self.reading
@@ -94,10 +102,7 @@ class Call(Receiving, Sending):
             self._query(Act("say_again"))  # a question in reply to an order has the order said again
         if not self.done:
             to = self._addressee()
-            # Values beside a denial ("not there yet, three minutes to go") are news, unless a read-back is owed.
-            news = "denial" in reading.marks and not any(each.is_order and each.open for each in self.owed)
-            unexplained = set(reading.loose) - {"train"} - (_NEWS if news else set())
-            if reading.unread or reading.doubts or unexplained:
+            if reading.unread or reading.doubts or self._unexplained():
                 garbled = next((each for each in self.owed if each.is_order and each.fire("garble")), None)
                 self._turn("unread", garbled.sender if garbled else to, None, garbled)
             else:

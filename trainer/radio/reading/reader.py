@@ -105,7 +105,7 @@ class Reader:
             result.append(cue)
             if TRAIN in self._catalogue.acts[cue.kind].fields:
                 words = self._acts[cue.kind]
-                found = trains.of(cue, words.called)
+                found = trains.of(cue, words.called) or (trains.stated() if words.urgent else [])
                 if words.called and words.several and len(found) > 1:
                     result += [Cue(cue.kind, cue.at, values={**cue.values, TRAIN: train}) for train in found[1:]]
                     found = found[:1]

@@ -32,7 +32,9 @@ words:
   COPULA: está, tá, foi, estou, tô
   ALMOST: faltou|falta pouco, por pouco
   OWNING_UP: eu disse|falei|passei, falei
-  ASSERTING: acabei, acabou, acabamos, acaba, acabo, venho, vim, vimos, pode, podem, podendo, poderá, livre, ordem, TELL
+  ASSERTING: >-
+    acabei, acabou, acabamos, acaba, acabo, venho, vim, vimos, pode, podem, podendo, poderá, livre, ordem, TELL,
+    posso, podemos
   INFINITIVE: >-
     devolver, entregar, encerrar, terminar, finalizar, cancelar, anular, revogar, retirar, suspender, ultrapassar,
     passar, transpor, ocupar, partir, seguir, baixar, fechar, dar
@@ -52,7 +54,7 @@ words:
     queiram, doravante, desde já, a partir de agora, por meio desta, neste ato, na oportunidade, outrossim,
     igualmente, formalmente, expressamente, dou por, se acha, acha se, la, lo, para as, por enquanto, por ora, x,
     dei|dada|dado|passei|passada|emitida mais cedo, enquanto isso, desde ontem|anteontem,
-    desde (a|o) semana|mês passada|passado, estando, tendo, achando
+    desde (a|o) semana|mês passada|passado, estando, tendo, achando, por isso, com isso, além disso
   LINK: >-
     o, os, de, do, da, e, é, número, n, no, num, nr, nro, máxima, máximo, máx, permitida, limitada, restrita,
     reduzida, será, fica, estação (de|do|da), pátio (de|do|da), est, plataforma de, prefixo, aproximadamente,
@@ -62,7 +64,9 @@ words:
     eh, ah, ahn, hmm, hm, humm, éé, ééé, ehh, ãh, ai, ops, opa, tipo, né, peraí, pera, pera aí, deixa eu ver,
     deixa|deixe (eu) ver se (eu) anotei|entendi|copiei|peguei, ih, xi, eita, putz, oh, uai, pô, aff, hum, olha,
     olha só, então tá, vamo|vamos lá, seguinte, hã, ahm, vixe, vish, oxe, nossa senhora, caramba, pá
-  ABBREVIATION: eng, pq, pque, est, sr, enc, maq, km, aut, máx, vel, com, cdor, comend, pda, n, nr, aprox
+  ABBREVIATION: >-
+    eng, pq, pque, est, sr, enc, maq, km, aut, máx, vel, com, cdor, comend, pda, n, nr, aprox, solic, sol, autoriz,
+    conc, cheg, part, ultrap, restr, req
   AND: e, &
   OR: ou, nem
   RANGE: a, ao, as, até, para, pra, pro, >, até o|a|as, para as, x
@@ -91,7 +95,8 @@ words:
     mentira, não pera, que nada, ou seja, isto é, errata, corr, retif, perdão é, me confundi, confundi, troquei,
     engano, me corrigindo, corrigir, apaga, risca, esquece isso, quer dizer não, não peraí, pensando bem|melhor,
     li|falei|anotei|passei|digitei errado, troquei as bolas,
-    desconsidere|desconsidera|esquece o prefixo|número|horário, tô|estou doido|maluco|louco, me enrolei, leia se
+    desconsidere|desconsidera|esquece o prefixo|número|horário, tô|estou doido|maluco|louco, me enrolei, leia se,
+    apaga|risca isso, inverti, olhei|vi errado
   APOLOGY: >-
     desculpa, desculpe, perdão, foi mal, ops, opa, peraí, pera, pera aí, melhor, calma, calma aí, espera aí não,
     desculpa aí, me desculpe|desculpa, perdoe, minto, erro meu, falha minha, que isso
@@ -203,7 +208,8 @@ moods:
     já já, logo mais, mais cedo, ^ depois eu|te, simulado|treinamento|exemplo,
     prevista|previsto|programada|programado|agendada|agendado|marcada|marcado para, oportunamente, posteriormente,
     futuramente, em análise|estudo, pendente, sob análise,
-    prevista|previsto|programada|programado|agendada|agendado {any_time}, vai|vão atrasar|demorar
+    prevista|previsto|programada|programado|agendada|agendado {any_time}, vai|vão atrasar|demorar, daqui a pouquinho,
+    logo logo
   hearsay: >-
     SAID que, ouvi dizer|falar, ouvi, segundo o|a, lembra|lembre|lembrando, consta que, informaram que, boato,
     suponho|supondo|imagino|creio|acredito, me disseram|falaram, talvez|quiçá, pode ser que, capaz de, de repente,

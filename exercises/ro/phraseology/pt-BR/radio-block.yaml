@@ -57,7 +57,7 @@ words:
     permaneça, permanece, permanecer, permaneço, permanecendo, permanecemos, permaneçam, permanecerei, fique, fica,
     ficar, fico, ficando, ficamos, fiquem, mantenha, mantém, manter, mantenho, mantendo, mantenham, continue,
     continua, continuo, continuando, fiquei, seguirei, ficarei, ficará, ficaremos, manterei, permanecerá, conserve,
-    siga parado, mantenha se, mantenho me, perm, permanec, conservar, conservo, conservando
+    siga parado, mantenha se, mantenho me, perm, permanec, conservar, conservo, conservando, se mantém|conserva
   WAITS: aguard+ar, esper+ar, segur+ar, guent+ar, aguent+ar, no aguardo, aguardarei, agd, ag, retenha, retém, aguard
   HALT: >-
     pare, parar, parem, parando, detenha, freie, freia, frear, freando, para para, para aí, para já, para agora,
@@ -145,7 +145,7 @@ acts:
       GO|DEPART|GOING|LEAVING .. {to} .. AUTHORISED|AUTHORITY, dou|dando|damos DEPARTURE .. {to},
       dou lhe|te DEPARTURE, te|lhe dou DEPARTURE, UNDERSTOOD|repetindo|cotejando .. LEAVING .. {to},
       autorizo|libero|licencio|autorizamos {train} .. {to}, ^ nova AUTHORITY .. {to}, {to} .. tem|tenho AUTHORITY,
-      autoriza|libera|concede sua|tua DEPART|GO
+      autoriza|libera|concede sua|tua DEPART|GO, AUTHORITY recebida .. {to}
     hints: >-
       AUTHORISED, GOING .. {to}, ^ vai|vá|siga|parta|avance|toca|segue $, ^ DEPARTURE .. {to}, vai embora,
       segue|siga viagem|em frente, vou|vamos DEPART|GO .. {to}, GO {to}, ^ AUTHORITY .. {to},

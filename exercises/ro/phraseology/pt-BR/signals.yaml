@@ -30,7 +30,7 @@ acts:
   report_signal:
     cues: >-
       SIGNAL|{signal} .. DARK|ABSENT, OVERRAN .. SIGNAL|{signal}, SIGNAL .. OVERRAN,
-      passei|passamos .. SIGNAL .. AT_STOP, SIGNAL|{signal} .. fechou|caiu
+      passei|passamos .. SIGNAL .. AT_STOP, SIGNAL|{signal} .. fechou|caiu, SIGNAL|{signal} .. FAILURE
     hints: SIGNAL|{signal} .. AT_STOP, STOPPED .. SIGNAL|{signal}, diante|frente SIGNAL
     absorbs: report_position
     despite: [future]
@@ -54,7 +54,8 @@ acts:
       SIGNAL|{signal} .. AUTHORISED|pode .. PASS, AUTHORISED SIGNAL|{signal}, SIGNAL|{signal} AUTHORISED,
       AUTHORISED .. {signal}, HAVE|GRANTED|GIVES AUTHORITY .. PASS .. SIGNAL|{signal},
       ^ AUTHORITY .. PASS .. SIGNAL|{signal}, vou|vamos PASS .. SIGNAL|{signal}, desconsidere|ignore SIGNAL|{signal},
-      vai PASS .. SIGNAL|{signal} .. AUTHORISED, tem|tenho|temos|com AUTHORITY PASS, podendo PASS .. SIGNAL|{signal}
+      vai PASS .. SIGNAL|{signal} .. AUTHORISED, tem|tenho|temos|com AUTHORITY PASS, podendo PASS .. SIGNAL|{signal},
+      AUTHORISED transposição
     absorbs: authorise_departure, report_signal, report_position, restrict_speed
     denied: hold
     bare: speed
