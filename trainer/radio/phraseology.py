@@ -80,6 +80,7 @@ class RoleWords(Model):
 class Shorthand(Model):
     written: str = Field(description="A regular expression.")
     means: str = Field(description="The words that take its place; \\1 is its first group.")
+    when: tuple[str, ...] = Field(default=("",), description="For speed: tried only on a text with one of these in it.")
 
     @model_validator(mode="after")
     def _compiles(self) -> Self:

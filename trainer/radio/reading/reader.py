@@ -32,7 +32,7 @@ class Reader:
         self._acts = {kind: words for kind, words in phraseology.acts.items() if kind in catalogue.acts}
         self._driver = next((role for role, words in phraseology.roles.items() if words.named == "train"), "")
         self._closing = {name for name, words in phraseology.fields.items() if words.follows}
-        self._shorthand = [(re.compile(code.written), code.means) for code in phraseology.shorthand]
+        self._shorthand = [(re.compile(code.written), code) for code in phraseology.shorthand]
         self._lexicon = Lexicon(phraseology, catalogue, line)
         self._values = ValueReader(phraseology, catalogue, line)
         self._matcher = Matcher(phraseology, self._acts)
@@ -43,8 +43,10 @@ class Reader:
         return sorted(word for word in self._lexicon.written if word.replace("'", "").isalpha())
 
     def read(self, text: str) -> Reading:
-        for written, means in self._shorthand:
-            text = written.sub(means, text)
+        lower = text.lower()
+        for written, code in self._shorthand:
+            if any(map(lower.__contains__, code.when)):
+                text = written.sub(code.means, text)
         tokens = apply_corrections(
             self._values.read(join_numbers(self._lexicon.tag(self._lexicon.unglue(split(text)))))
         )

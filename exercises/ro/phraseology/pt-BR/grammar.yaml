@@ -15,18 +15,22 @@ endings:
   irei: irei, irá, iremos, irão, iria
 sounds: {io: iu, ss: s, z: s, sc: s, ce: se, ci: si, cao: sao, cu: su, ch: x, y: i, j: g, k: c, qu: c, w: u, rr: r, ll: l, m: "n", h: ""}
 shorthand:
-  - {written: "(\\d)['’](?!\\w)", means: '\1 min'}
-  - {written: '(?i)\bque [\w ]{1,24} (o qu[eê]|nada)[,!]', means: 'digo,'}
-  - {written: '(?i)\b(msm|msmo|memo)\b', means: mesmo}
+  - {written: "(\\d)['’](?!\\w)", means: '\1 min', when: ["'", "’"]}
+  - {written: '(?i)\bque [\w ]{1,24} (o qu[eê]|nada)[,!]', means: 'digo,', when: ["que "]}
+  - {written: '(?i)\b(msm|msmo|memo)\b', means: mesmo, when: [msm, memo]}
   - written: '(?i)\bn (?=(t[aá]|est[aá]|vai|vou|d[aá]|tem|foi|é)\b|po[ds]|consig|sai|saí|mex|and|s[ei]g|part|cheg|copi|ent|ouv|conf|aut|lib)'
     means: 'não '
-  - {written: '(?<=\s)\*(?=\w)', means: ', digo, '}
-  - {written: '(?i)\bsaí\b', means: saímos}
-  - {written: '(?i)\b(fala|falar|diz|dizer|assim|frase|escrito):? ["“][^"”]{1,200}["”]', means: mensagem}
-  - {written: '(?i)(?<=ndo)-se\b', means: ""}
+    when: ["n "]
+  - {written: '(?<=\s)\*(?=\w)', means: ', digo, ', when: ["*"]}
+  - {written: '(?i)\bsaí\b', means: saímos, when: [saí]}
+  - written: '(?i)\b(fala|falar|diz|dizer|assim|frase|escrito):? ["“][^"”]{1,200}["”]'
+    means: mensagem
+    when: ['"', “]
+  - {written: '(?i)(?<=ndo)-se\b', means: "", when: [-se]}
   - written: '\b([Ss]olicit\w{1,4}|[Pp]eço|pede), (para|pra|por motivo|em razão|devido|a fim) [a-zà-ú ]{1,50},'
     means: '\1'
-  - {written: '(?i)\bpd\b', means: pode}
+    when: [", p", ", em r", ", devido", ", a fim"]
+  - {written: '(?i)\bpd\b', means: pode, when: [pd]}
 words:
   BOTH_LINES: (as|nas|das) duas linhas|vias, (nas|as|das) linhas|vias 1 e 2, (nas|as|das) linhas|vias um e dois, ambas
   COPULA: está, tá, foi, estou, tô
