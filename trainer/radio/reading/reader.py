@@ -56,7 +56,9 @@ class Reader:
         names, speaker = read_names(tokens, self._phraseology.roles, self._driver)
         matches = self._matcher.find(tokens)
         cues, owners, marks = choose(matches, tokens)
-        if len(cues) > limit.MOST_CUES or sum(bool(token.type) for token in tokens) > 2 * limit.MOST_CUES:
+        values = sum(bool(token.type) for token in tokens)
+        subjects = len({cue.kind for cue in cues} - {""}) - values - tokens[-1].sentence
+        if len(cues) > limit.MOST_CUES or values > 2 * limit.MOST_CUES or subjects > limit.MOST_LOOSE_SUBJECTS:
             return Reading(names=tuple(names), speaker=speaker, unread=True)
         specialise(cues, tokens, owners, self._acts)
         moods = Moods(tokens, cues, owners, matches)
@@ -74,7 +76,7 @@ class Reader:
         if loose and not any(TRAIN in cue.values for cue in said):
             for train in trains.stated():
                 put(loose, TRAIN, train)
-        doubts = [name for values in (*(cue.values for cue in said), loose) for name in values if values[name] is None]
+        doubts = [name for each in (*(cue.values for cue in said), loose) for name in each if each[name] is None]
         doubts += [TRAIN for token in tokens if token.field == TRAIN and token.value is None]
         doubts += self._dangling(tokens, owners, said)
         acts = tuple(Act(cue.kind, self._in_order(cue)) for cue in said)

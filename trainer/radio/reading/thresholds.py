@@ -89,6 +89,10 @@ acts has few to heap up: there, as many as this are one too, if they are most of
 MOST_BARE_ACTS = 3
 """And so are more than this with no value but the train, when hardly a word joins them."""
 
+MOST_LOOSE_SUBJECTS = 5
+"""And so is a call that touches more kinds of act than this, meant or not, beyond one for each value and full stop.
+No labelled call has more than three, even with its punctuation taken out."""
+
 MOST_CUES = 40
 """No real call comes near this; past it nothing is bound."""
 
