@@ -55,7 +55,8 @@ class Correspondence(Traffic):
             return []
         spare = {name.name for name in reading.names if name.role} - {act.get("train") for act in acts} - {""}
         lone = self._prefix(spare.pop()) if len(spare) == 1 and "train" not in reading.doubts else None
-        if not acts and lone in self.runs and self.staff.asker == who and self.staff.awaits_answer:
+        bare = not acts and not reading.unread
+        if bare and lone in self.runs and self.staff.asker == who and self.staff.awaits_answer:
             return [Act.of("request_licence", train=lone)]  # the bell has asked, and the telephone adds the prefix
         cited = {self._prefix(act.get("train")) for act in acts if act.kind == "report_arrival"}
         taken: list[Act] = []
