@@ -4,6 +4,7 @@ import pytest
 
 from tests.records.schooling import PASSPHRASE, begin, everything, safely, sit_exam
 from trainer.errors import BadInput
+from trainer.learning.seats import choose_course, followed
 from trainer.records import exams, reviews
 from trainer.records.certificates import sign_off
 from trainer.records.school import unlock
@@ -47,6 +48,7 @@ def test_erasing_a_trainee_leaves_no_trace_in_any_file_and_spares_the_others(sto
     sign_off(store, exam.id, rui, "en"), exams.grant(store, name, "short", rui, "Zuleica is dyslexic", minutes=5)
     reviews.add_finding(store, session, 1, "3.2.3", "minor", rui, "Zuleica mumbled")
     store.add_answer(name, "ro", "horn", "2.3.4", True), save_settings(trainee=name)
+    choose_course(name, "ro", "driver"), choose_course("Ana", "ro", "controller")
     (home / "recordings" / session).mkdir(parents=True)
     (home / "recordings" / session / "1.wav").write_bytes(b"Zuleica speaking")
     assert erase(store, name.upper()) == 2
@@ -54,3 +56,4 @@ def test_erasing_a_trainee_leaves_no_trace_in_any_file_and_spares_the_others(sto
     assert b"zuleica" not in left and session.encode() not in left
     assert [record.id for record in store.sessions()] == [kept]
     assert store.value("SELECT count(*) FROM answers") == 0
+    assert followed(store, "Ana") == ("ro", "controller")

@@ -71,9 +71,17 @@ def erase(store: Store, trainee: str) -> int:
                 raise BadInput(tr("bundles.cannot_erase", problem=error.strerror), folder) from error
         db.table("trainees").delete(who.id)
     store.rows("PRAGMA wal_checkpoint(TRUNCATE)")
-    if name_key(str(read_settings().get("trainee"))) == name_key(who.name):
-        save_settings(trainee=None)
+    _forget(name_key(who.name))
     return len(records)
+
+
+def _forget(key: str) -> None:
+    """The settings name who was last at the keyboard, and the course that each trainee chose."""
+    settings = read_settings()
+    if name_key(str(settings.get("trainee"))) == key:
+        save_settings(trainee=None)
+    if isinstance(courses := settings.get("courses"), dict) and courses.pop(key, None):
+        save_settings(courses=courses)
 
 
 def _open_once(scratch: Path, source: Path) -> None:
