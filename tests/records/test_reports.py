@@ -184,3 +184,8 @@ def test_a_wrong_row_in_a_class_list_enrols_nobody(store, tmp_path, row, cause):
     with pytest.raises(BadInput, match=re.escape(f"list.csv:3: {cause}")):
         import_class_list(store, tmp_path / "list.csv")
     assert store.trainees() == []
+
+
+def test_sessions_played_under_no_name_have_a_trainee_report_too(store):
+    sit(store, None)
+    assert "100" in Page(reports.trainee_report(store, "", "ro", "en")).text

@@ -75,25 +75,27 @@ class ClassView(NamedTuple):
 
 def class_view(store: Store, book: str, class_name: str | None = None) -> ClassView:
     """Everybody on the roll, or one class, under one rulebook. Overrides are applied."""
-    trainees = store.trainees(class_name)
-    cells: dict[int, dict[str, Cell]] = {each.id: {} for each in trainees}
-    played: dict[int, list[Any]] = {each.id: [] for each in trainees}
-    for trainee in trainees:
-        for clause, count, faulted, worst in store.rows(
-            "SELECT clause, count(*), sum(severity > 0), max(severity) FROM results"
-            " WHERE book = ? AND trainee = ? GROUP BY clause",
-            book,
-            trainee.id,
-        ):
-            cells[trainee.id][clause] = Cell(count, faulted, RANKS[worst])
-        played[trainee.id] = store.rows(
-            "SELECT score, verdict = 'passed', hints = 0 AND retry_of IS NULL, scripted FROM sessions"
-            " WHERE trainee = ? AND book = ? AND score IS NOT NULL ORDER BY started",
-            trainee.id,
-            book,
-        )
-    clauses = sorted({clause for row in cells.values() for clause in row}, key=_numerically)
-    return ClassView(clauses, [_standing(each, played[each.id], cells[each.id]) for each in trainees])
+    standings = [standing_of(store, each, book) for each in store.trainees(class_name)]
+    return ClassView(sorted({clause for each in standings for clause in each.cells}, key=_numerically), standings)
+
+
+def standing_of(store: Store, trainee: Trainee, book: str) -> Standing:
+    by_clause = store.rows(
+        "SELECT clause, count(*), sum(severity > 0), max(severity) FROM results"
+        " WHERE book = ? AND trainee = ? GROUP BY clause",
+        book,
+        trainee.id,
+    )
+    played = store.rows(
+        "SELECT score, verdict = 'passed', hints = 0 AND retry_of IS NULL, scripted FROM sessions"
+        " WHERE trainee = ? AND book = ? AND score IS NOT NULL ORDER BY started",
+        trainee.id,
+        book,
+    )
+    cells = {clause: Cell(count, faulted, RANKS[worst]) for clause, count, faulted, worst in by_clause}
+    latest = [passed and unaided for _, passed, unaided, scripted in played if not scripted][-RECENT:]
+    scores, passes = [row[0] for row in played], sum(row[1] for row in played)
+    return Standing(trainee, len(played), passes, scores, len(latest) == RECENT and all(latest), cells)
 
 
 def trend(store: Store, trainee: str, book: str | None = None) -> list[SessionRecord]:
@@ -105,12 +107,6 @@ def trend(store: Store, trainee: str, book: str | None = None) -> list[SessionRe
 def sparkline(scores: list[int]) -> str:
     """On a fixed scale from 0 to 100, so that two trainees' lines can be compared."""
     return "".join(_BARS[min(max(score, 0), 100) * (len(_BARS) - 1) // 100] for score in scores)
-
-
-def _standing(trainee: Trainee, played: list[Any], cells: dict[str, Cell]) -> Standing:
-    latest = [passed and unaided for _, passed, unaided, scripted in played if not scripted][-RECENT:]
-    scores, passes = [row[0] for row in played], sum(row[1] for row in played)
-    return Standing(trainee, len(played), passes, scores, len(latest) == RECENT and all(latest), cells)
 
 
 def _numerically(clause: str) -> list[str]:

@@ -8,7 +8,7 @@ from grading.reports.pages import clause_texts, render, session_page
 from trainer.errors import BadInput, nearest
 from trainer.messages import tr
 from trainer.records.casebook import Case
-from trainer.records.overview import RECENT, class_view, trend
+from trainer.records.overview import RECENT, class_view, standing_of, trend
 from trainer.records.rows import VERDICTS, local
 from trainer.records.store import Store
 from trainer.session import library
@@ -23,7 +23,7 @@ def session_report(store: Store, session_id: str, lang: str) -> str:
 
 def trainee_report(store: Store, name: str, book: str, lang: str) -> str:
     who, shared = store.trainee(name), _shared(book)
-    standing = next(each for each in class_view(store, book, who.class_name).standings if each.trainee == who)
+    standing = standing_of(store, who, book)
     records = [each for each in trend(store, who.name, book) if each.score is not None]
     latest = {each.exercise: each.id for each in records}
     titles = {exercise: store.setup_json(session)["exercise"]["title"] for exercise, session in latest.items()}
