@@ -2,10 +2,13 @@ import json
 import sys
 
 import pytest
+from click.testing import CliRunner
 
 from tests.playing import model_script
 from tests.records.schooling import DRILL, PASSPHRASE, begin, sit_exam, unsafely
+from trainer.cli.main import cambio as cambio_group
 from trainer.cli.main import main
+from trainer.records.certificates import verify
 
 
 @pytest.fixture
@@ -130,3 +133,11 @@ def test_a_wrong_passphrase_changes_and_erases_nothing(cambio, store, rui, monke
     for line in (f"review dismiss {failed} 1 --by Ana --reason Please", "trainees erase Ana --yes"):
         assert "passphrase is wrong" in cambio(line, status=2)
     assert len(store.grades(failed)) == 1
+
+
+@pytest.mark.parametrize("options", ["", "--json"])
+def test_a_certificate_signed_to_standard_output_is_the_page_alone(store, rui, options):
+    exam = sit_exam(store)
+    line = f"exam sign {exam.id} --by Rui --out - {options}".split()
+    signed = CliRunner().invoke(cambio_group, line, env={"CAMBIO_PASSPHRASE": PASSPHRASE})
+    assert verify(store, signed.stdout_bytes).status == "valid"

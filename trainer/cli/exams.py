@@ -155,10 +155,11 @@ def sign_command(exam_id: str, by: str, out: Path | None, lang: str, as_json: bo
     store = open_store()
     certificate = sign_off(store, exam_id, instructor(store, by), lang)
     path = save_page(store, certificate.exam, out)
-    if as_json:
+    printed = str(path) == "-"  # the signature covers every byte of standard output, so nothing may follow the page
+    if as_json and not printed:
         print_json({"file": str(path), **certificate.model_dump(mode="json")})
     else:
-        click.echo(tr("exams.signed", id=certificate.id, path=path))
+        click.echo(tr("exams.signed", id=certificate.id, path=path), err=printed)
 
 
 @exam_command.command("certificate")
