@@ -6,12 +6,14 @@ import pytest
 from tests.playing import follow
 from tests.records.schooling import PROGRAMME, add_programme, head_of_school, mumbling, safely, sit_exam, unsafely
 from trainer.errors import BadInput
+from trainer.learning.progress import Progress
 from trainer.records import exams, reviews
 from trainer.records.bundles.merging import import_bundle
 from trainer.records.bundles.packing import write_bundle
 from trainer.records.certificates import find_page, obstacles, sign_off, verify
 from trainer.records.school import school_of
 from trainer.records.sitting import Sitting
+from trainer.tui.choices import best_results, own_sessions
 
 
 @pytest.fixture
@@ -160,3 +162,14 @@ def test_a_certificate_is_valid_only_under_the_schools_key_and_in_date(store, ot
     head_of_school(other)
     assert verify(other, page).status == "other_key"
     assert verify(store, page, today=date.today() + timedelta(days=735)).status == "expired"
+
+
+def test_a_trainee_sees_no_papers_result_until_the_exam_is_over(store):
+    def seen():
+        return [best_results(store, "Ana"), own_sessions(store, "Ana", 9), Progress.of(store, "Ana").sessions]
+
+    exam = exams.begin_exam(store, "Ana", "short")
+    safely(exams.next_sitting(store, exam.id, "pt-BR"))
+    assert not any(seen())
+    exams.walk_out(store, exam.id)
+    assert all(seen())

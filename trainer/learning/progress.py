@@ -49,8 +49,7 @@ class Progress:
         """Book and role default to the course followed. Seats are kept apart: to give an order is not to take one."""
         book, role = seat_of(store, trainee, book, role)
         taken = course(book, role)
-        # The papers of an exam that is under way are held back, here as everywhere.
-        under_way = {exam for (exam,) in store.rows("SELECT id FROM exams WHERE finished IS NULL")}
+        under_way = store.open_exams()
         results = [
             r for r in store.results(trainee, book) if r.session.role == role and r.session.exam not in under_way
         ]

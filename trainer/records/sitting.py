@@ -75,7 +75,7 @@ class Sitting:
     def retry_from(cls, store: Store, session_id: str, event_index: int) -> Self:
         """A new practice session that stands just before the trainee's input that led to that event."""
         record, setup, events = store.session(session_id), store.setup(session_id), store.events(session_id)
-        if record.exam and store.value("SELECT finished IS NULL FROM exams WHERE id = ?", record.exam):
+        if record.exam in store.open_exams():
             raise BadInput(tr("records.no_rewind"))
         inputs = (
             index

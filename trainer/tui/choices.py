@@ -17,7 +17,7 @@ def new_seed() -> int:
 
 def best_results(store: "Store", trainee: str) -> dict[tuple[str, str], SessionRecord]:
     """By exercise and role. A pass beats a higher score that failed; scripts are nobody's result."""
-    graded = [each for each in store.sessions(Filter(trainee=trainee)) if each.finished and not each.scripted]
+    graded = [each for each in own_sessions(store, trainee) if each.finished and not each.scripted]
     return {(each.exercise, each.role): each for each in sorted(graded, key=merit)}
 
 
@@ -25,15 +25,10 @@ def merit(record: SessionRecord) -> tuple[bool, int]:
     return bool(record.passed), record.score or 0
 
 
-def own_sessions(store: "Store", trainee: str, most: int) -> list[SessionRecord]:
+def own_sessions(store: "Store", trainee: str, most: int = -1) -> list[SessionRecord]:
     """Newest first. The papers of an exam are held back until the whole exam is over."""
-    records = store.sessions(Filter(trainee=trainee), most)
-    if not any(each.exam for each in records):
-        return records
-    from trainer.records.exams import exams
-
-    under_way = {exam.id for exam in exams(store, trainee) if not exam.finished}
-    return [each for each in records if each.exam not in under_way]
+    under_way = store.open_exams()
+    return [each for each in store.sessions(Filter(trainee=trainee), most) if each.exam not in under_way]
 
 
 def seat_names(entry: "Entry", lang: str) -> dict[str, str]:
