@@ -10,6 +10,7 @@ from trainer.session import library
 from trainer.session.apparatus import Panel
 from trainer.tui.desk.screen import DeskScreen
 from trainer.tui.desk.sidebar import PanelView
+from trainer.tui.voice_dialogs import download_offer
 
 
 def marks(session, kind):
@@ -72,6 +73,16 @@ async def test_a_double_click_on_an_answer_closes_only_the_question():
         question.dismiss()
         await person.settle()
         assert person.screen is desk
+
+
+async def test_a_second_answer_to_the_voice_bars_question_does_not_close_the_desk():
+    async with at_desk("br-first-authority", "driver") as person:
+        desk, question, answers = person.screen, download_offer("small", 500), []
+        await person.app.push_screen(question, answers.append)
+        question.action_decline()
+        question.action_decline()
+        await person.settle()
+        assert person.screen is desk and answers == ["later"]
 
 
 async def test_the_clock_waits_for_typing_for_an_answer_and_for_a_small_terminal():

@@ -11,9 +11,10 @@ from textual.screen import ModalScreen
 from textual.widgets import Button, Static
 
 from trainer.messages import tr
+from trainer.tui.page import Layer
 
 
-class VoiceQuestion(ModalScreen[str]):
+class VoiceQuestion(Layer[str], ModalScreen[str]):
     """Dismissed with the choice. Escape gives the last one, and F2 `again` where that is offered."""
 
     DEFAULT_CSS = """
