@@ -147,8 +147,9 @@ async def test_a_signal_is_worked_by_mouse_and_shows_stop_without_colour():
 async def test_an_exam_runs_on_gives_no_help_times_from_the_first_key_and_has_a_limit():
     async with at_home() as person:
         setup = library.prepare(library.find("br-first-authority"), "driver", 1, "en")
+        setup = setup.model_copy(update={"exercise": setup.exercise.model_copy(update={"minutes": 3})})
         grades = []
-        desk = DeskScreen(Sitting.start(person.app.store, setup, "Ana", "exam"), seconds_left=600)
+        desk = DeskScreen(Sitting.start(person.app.store, setup, "Ana", "exam"))
         await person.app.push_screen(desk, grades.append)
         await person.press("f1")
         assert not marks(desk.session, "hint") and not person.sees("hint")
@@ -162,8 +163,8 @@ async def test_an_exam_runs_on_gives_no_help_times_from_the_first_key_and_has_a_
         await person.enter("/go")
         await person.press("f4")
         assert desk.sitting.grader.findings and "critical" not in person.log
-        desk._deadline = 0
-        desk.beat()
+        for _ in range(setup.exercise.minutes * 60 + 10):
+            desk.beat()
         await person.press("enter")
         assert grades[0].passed is False and person.app.store.session(desk.sitting.id).ending == "time"
 

@@ -8,7 +8,6 @@ key_leave: {pt-BR: sair, en: leave}
 mode_practice: {pt-BR: prática, en: practice}
 mode_lesson: {pt-BR: lição, en: lesson}
 mode_exam: {pt-BR: PROVA, en: EXAM}
-time_left: {pt-BR: "· restam {left}", en: "· {left} left"}
 radio: {pt-BR: Rádio, en: Radio}
 you: {pt-BR: Você, en: You}
 read_as: {pt-BR: "lido como: {words}", en: "read as: {words}"}

@@ -2,7 +2,7 @@
 
 import pkgutil
 import time
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 
 from rich.console import Group
 from rich.text import Text
@@ -60,14 +60,13 @@ class DeskScreen(Page[Grade | None]):
         Binding("pagedown", "page(1)", show=False, priority=True),
     ]
 
-    def __init__(self, sitting: Sitting, seconds_left: float | None = None, fittings: Iterable[Fitting] = ()) -> None:
-        """`seconds_left` is an exam's limit in real time. `fittings` are added to those that every desk has."""
+    def __init__(self, sitting: Sitting) -> None:
         super().__init__()
         self.sitting, self.session, self.exam = sitting, sitting.session, sitting.mode == "exam"
         lang = self.cambio.lang
         self.commands = Commands(self.session, lang)
-        usual = (pkgutil.resolve_name(f"trainer.tui.{name}")() for name in FITTINGS)
-        self.fittings: list[Fitting] = [each for each in (*usual, *fittings) if each.IN_EXAMS or not self.exam]
+        fittings = (pkgutil.resolve_name(f"trainer.tui.{name}")() for name in FITTINGS)
+        self.fittings: list[Fitting] = [each for each in fittings if each.IN_EXAMS or not self.exam]
         prompt = "desk.placeholder_no_radio" if sitting.setup.book.medium else "desk.placeholder"
         self.console = Console(
             self.commands, self.t(prompt if sitting.setup.book.catalogue.acts else "desk.placeholder_no_talk")
@@ -80,7 +79,6 @@ class DeskScreen(Page[Grade | None]):
         """The real time at which the trainee was last given something new."""
         self._warned = -1
         """The length of the log when he was told that it is his turn."""
-        self._deadline = None if seconds_left is None else time.monotonic() + seconds_left
         self._begun: int | None = None
         self._grade: Grade | None = None
         self._done = False
@@ -91,8 +89,6 @@ class DeskScreen(Page[Grade | None]):
 
     def status(self) -> Text:
         mode = self.t(f"desk.mode_{self.sitting.mode}")
-        if self._deadline is not None:
-            mode += f" {self.t('desk.time_left', left=hhmmss(max(self._deadline - time.monotonic(), 0)))}"
         sign = "■" if self.session.over else "‖" if self.is_mounted and self.clock_waits else "►"
         return Text.assemble((f"{mode}  ", palette.QUIET), (f"{sign} {hhmmss(self.session.now)}", "bold"))
 
@@ -129,9 +125,7 @@ class DeskScreen(Page[Grade | None]):
         """The timer has run out: a second passes, unless the clock waits."""
         if self._done or self.session.over:
             return
-        if self._deadline is not None and time.monotonic() >= self._deadline:
-            self.attempt(lambda: self.session.end("time"))
-        elif not self.clock_waits:
+        if not self.clock_waits:
             called = self.session.attention
             self.attempt(self.session.step)
             if self.session.attention and not called:
