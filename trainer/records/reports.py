@@ -26,7 +26,7 @@ def trainee_report(store: Store, name: str, book: str, lang: str) -> str:
     standing = standing_of(store, who, book)
     records = [each for each in trend(store, who.name, book) if each.score is not None]
     latest = {each.exercise: each.id for each in records}
-    titles = {exercise: store.setup_json(session)["exercise"]["title"] for exercise, session in latest.items()}
+    titles = {exercise: store.title(session) for exercise, session in latest.items()}
     return render("trainee", lang, standing=standing, records=records, titles=titles, local=local, **shared)
 
 

@@ -104,6 +104,11 @@ class Store(Roll):
         rest, book, line = self.decoded(lambda: list(map(json.loads, rows[0])))
         return {**rest, "book": book, "line": line}
 
+    def title(self, session_id: str) -> dict[str, str]:
+        """The exercise's, as it was played, without reading the rulebook and the line."""
+        text = self.value("SELECT json_extract(json, '$.exercise.title') FROM setups WHERE session = ?", session_id)
+        return self.decoded(lambda: dict(json.loads(text)))
+
     def events(self, session_id: str) -> list["Event"]:
         from trainer.session.log import from_json
 

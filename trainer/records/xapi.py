@@ -27,7 +27,7 @@ def statements(store: Store, records: Sequence[SessionRecord]) -> list[dict[str,
     home_page = str(read_settings().get("xapi_home_page") or HOME_PAGE)
     return store.decoded(
         lambda: [
-            _statement(record, _actor(roll.get(record.trainee), home_page), store.setup_json(record.id))
+            _statement(record, _actor(roll.get(record.trainee), home_page), store.title(record.id))
             for record in records
         ]
     )
@@ -45,7 +45,7 @@ def _actor(who: Trainee | None, home_page: str) -> dict[str, Any]:
     }
 
 
-def _statement(record: SessionRecord, actor: dict[str, Any], setup: dict[str, Any]) -> dict[str, Any]:
+def _statement(record: SessionRecord, actor: dict[str, Any], title: dict[str, str]) -> dict[str, Any]:
     """Its id follows from the session and its grade: sent twice it is stored once, and an override is a new one."""
     verb, portuguese = _VERBS[record.verdict]
     activity = ":".join(quote(part, safe="") for part in (record.book, record.exercise, record.role))
@@ -64,7 +64,7 @@ def _statement(record: SessionRecord, actor: dict[str, Any], setup: dict[str, An
         "object": {
             "objectType": "Activity",
             "id": f"urn:cambio:exercise:{activity}",
-            "definition": {"name": setup["exercise"]["title"], "type": f"{_ADL}/activities/simulation"},
+            "definition": {"name": title, "type": f"{_ADL}/activities/simulation"},
         },
         "result": result,
         "context": {
