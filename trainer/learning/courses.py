@@ -89,9 +89,9 @@ def roles_of(book: str) -> list[str]:
 
 def course(book: str, role: str) -> Course:
     """The lessons of the role's file, then its other drills by level: a new drill needs no entry to be taught."""
-    if role not in roles_of(book):
-        raise BadInput(unknown("role", role, roles_of(book)))
     drills = {entry.id: entry for entry in library.entries(book) if role in entry.heading.seats}
+    if not drills or role not in library.book_heading(book).roles:
+        raise BadInput(unknown("role", role, roles_of(book)))
     syllabus = next((check_course(book, path) for path in folders.files(book, f"courses/{role}.yaml")), None)
     listed = {spec.exercise: spec for spec in syllabus.lessons} if syllabus else {}
     rest = [LessonSpec(exercise=name, rule=each.heading.summary) for name, each in drills.items() if name not in listed]

@@ -45,6 +45,8 @@ class CatalogueScreen(Page[None]):
         self._seat = ""
         """The only role that is listed; empty for all."""
         self._best: dict[tuple[str, str], SessionRecord] = {}
+        self._orders: dict[tuple[str, str], Callable[[library.Entry], tuple[int, float]]] = {}
+        """By book and seat. One takes every course to work out, and the list is filled again at each resize."""
 
     def heading(self) -> str:
         return self.t("menu.exercises")
@@ -81,8 +83,10 @@ class CatalogueScreen(Page[None]):
             return
         menu, options = self.query_one(Menu), []
         chosen = menu.highlighted_option and menu.highlighted_option.id
+        if (shown := (self._book, self._seat)) not in self._orders:
+            self._orders[shown] = self._as_taught()
         mine = (e for e in self._entries.values() if e.book == self._book and self._seat in ("", *e.heading.seats))
-        for level, entries in groupby(sorted(mine, key=self._as_taught()), lambda entry: entry.heading.level):
+        for level, entries in groupby(sorted(mine, key=self._orders[shown]), lambda entry: entry.heading.level):
             options.append(Option(Text(self.t(f"choosing.level_{level}"), "bold"), disabled=True))
             options += [Option(self._row(entry), entry.id) for entry in entries]
         ids = [option.id for option in options]
