@@ -13,7 +13,7 @@ from trainer.records.rows import Filter, SessionRecord, dumps, new_id, stamp
 from trainer.records.school import Instructor, required
 from trainer.records.store import Store
 from trainer.session import library
-from trainer.session.rulebook import Competence, Severity
+from trainer.session.rulebook import Severity
 
 
 def queue(store: Store, only: Filter | None = None, limit: int = -1) -> list[tuple[SessionRecord, Item]]:
@@ -40,14 +40,7 @@ def uphold(store: Store, session_id: str, finding: int | Finding, by: Instructor
 
 
 def add_finding(
-    store: Store,
-    session_id: str,
-    index: int,
-    clause: str,
-    severity: Severity,
-    by: Instructor,
-    reason: str,
-    competence: Competence = "procedure",
+    store: Store, session_id: str, index: int, clause: str, severity: Severity, by: Instructor, reason: str
 ) -> Grade:
     """A finding of the instructor's own, beside the event at `index`. The reason is its text."""
     case = Case.of(store, session_id)
@@ -58,7 +51,7 @@ def add_finding(
     if (clause := clause.strip()) not in clauses:
         raise BadInput(unknown("clause", clause, sorted(clauses)))
     values = {"text": required(reason, "reason"), "by": by.name}
-    finding = Finding(case.setup.trainee, "instructor", (clause,), severity, competence, index, values)
+    finding = Finding(case.setup.trainee, "instructor", (clause,), severity, "procedure", index, values)
     return _enter(case, by, "add", f"call:{index}", reason, dumps(finding.to_json()))
 
 
