@@ -84,7 +84,7 @@ def progress_command(trainee: str | None, role: str | None, rulebook: str | None
 def quiz_command(
     kind: str, seed: int | None, trainee: str | None, rulebook: str | None, plain: bool, lang: str
 ) -> None:
-    """Take a two-minute drill: hands, horn, aspects, copying or readback."""
+    """Take a two-minute drill: hands, horn, headcodes, aspects, copying or readback."""
     from trainer.files.documents import unknown
     from trainer.learning.quizzes.rounds import KINDS, Round
     from trainer.learning.seats import seat_of
