@@ -54,4 +54,4 @@ class Boards(Following):
                 "correction": due - table,
                 "right": due,
             }
-            self.fault(rule, report.sender.id, ("board", way), **values)
+            self.fault_unless_graver(rule, report.sender.id, ("board", way), **values)

@@ -89,7 +89,8 @@ class Shunts(StationWatcher):
     def check_times(self) -> None:
         if self._unstopped and self.scene.now - self._unstopped[0].time > TO_STOP:
             (trailed, index), self._unstopped = self._unstopped, None
-            self.fault("shunting_not_stopped", self._keeper, "trailed", index=index, points=trailed.get("points"))
+            if not self.found(self._keeper, "trailed"):
+                self.fault("shunting_not_stopped", self._keeper, "trailed", index=index, points=trailed.get("points"))
 
     def finish(self) -> None:
         for lever, (trailed, index) in self._unlogged.items():

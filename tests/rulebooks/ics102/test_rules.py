@@ -177,3 +177,20 @@ def test_a_rule_fires_and_a_close_play_costs_nothing(rule, at, wrong, right, nev
 def test_every_rule_of_the_book_has_its_case():
     own = {name for path in folders.files("ics102", "rules/*.yaml") for name in read_yaml(path)}
     assert own == {each.values[0] for each in CASES}
+
+
+@pytest.mark.parametrize(
+    ("rule", "at", "inputs"),
+    [
+        ("board_too_near", BOARD, ("/board down 100", REPORT + "sinalizada", "/board down 2500")),
+        (
+            "waved_on_against_signal",
+            At("departure", STATION, "open_signal", "A=Bemposta"),
+            ("/show depart", "/open exit", "/show pass"),
+        ),
+        ("station_not_alerted", HOME, ("/stop", ">stopped", 160, "/go {red}", ">stopped", "/horn -")),
+    ],
+)
+def test_a_lighter_slip_does_not_wipe_out_a_graver_one(rule, at, inputs):
+    played = at.play(*inputs, finish=False)
+    assert rule in played.rules and played.grade.passed is False, played.story

@@ -231,3 +231,15 @@ def test_a_line_takes_another_train_once_the_exit_signal_has_been_off_for_the_fi
     played = play(begin, f">exit; /block exit Pitești II; >entry; {ENTRY}; @stabled")
     assert played.rules == []
     assert "103 is wholly in, on line II" in played.story
+
+
+@pytest.mark.parametrize(
+    ("rule", "begin", "script"),
+    [
+        ("road_open_to_train", CABIN, f"{SET}; /barrier open; @approaching; /barrier close; /barrier open"),
+        ("allowed_over_trailed_points", TRAILED, ">stop; Carry on; 100"),
+    ],
+)
+def test_a_lighter_slip_does_not_wipe_out_a_graver_one(rule, begin, script):
+    played = play(begin, script)
+    assert rule in played.rules, played.story

@@ -332,3 +332,9 @@ def test_the_stop_signal_is_due_at_the_distance_of_article_18(grade, sight, due)
         return covering(f"/post red-flag {metres} {{A}}", grade=grade, sight=sight)().rules
 
     assert (found(due - 1), found(due)) == (["cover_short"], [])
+
+
+def test_a_second_start_with_a_lesser_fault_does_not_wipe_out_an_unannounced_train():
+    inputs = (100, "/go", 2, "/stop", 10, "/head red-flag green-flag", "/go")
+    played = play(HEAD, "why_head", *inputs, has=OPPOSING, then=0)()
+    assert "train_unannounced" in played.rules, played.story
