@@ -19,8 +19,11 @@ class SignalLevers(StationWatcher):
         self._telephoned: set[str] = set()
 
     def on_past_signal(self, happening: Happening) -> None:
-        self._passed[happening.get("signal")] = happening.get("approach"), self.scene.index
-        self._telephoned.discard(happening.get("signal"))
+        """The lever to watch is the locked route's, which is not the train's own if it was changed under the train."""
+        approach = happening.get("approach")
+        if route := self.station.frame(approach).locked.get(approach):
+            self._passed[self.layout.signal(route)] = approach, self.scene.index
+            self._telephoned.discard(self.layout.signal(route))
 
     def heard(self, turn: Turn) -> None:
         """A call that was not understood, or that named no signal, may have been about any of them."""

@@ -243,3 +243,10 @@ def test_a_line_takes_another_train_once_the_exit_signal_has_been_off_for_the_fi
 def test_a_lighter_slip_does_not_wipe_out_a_graver_one(rule, begin, script):
     played = play(begin, script)
     assert rule in played.rules, played.story
+
+
+def test_an_entry_signalled_in_the_face_of_a_starting_train_is_graded():
+    begin = scene("impiegat", train("102", None, 2, "Tecuci", 0, 3), drill="berheci-crossing")
+    script = ">signal; /lever C; @starting; /lever C; /route P2 normal; /route P2 right; /lever A; @past_signal; 70"
+    played = play(begin, script)
+    assert "early_release" in played.rules and played.grade.passed is False, played.story
