@@ -3,7 +3,7 @@
 import pytest
 
 from tests.playing import graded
-from tests.rulebooks.ist2.departing import At
+from tests.rulebooks.ist2.departing import At, names
 from trainer.messages import LANGUAGES, fill
 from trainer.session import library
 from trainer.session.exercise import Incident
@@ -119,3 +119,16 @@ def test_a_rule_is_silent_in_a_close_play(rule):
     at, _, kept = CASES[rule]
     played = at.play(*kept)
     assert rule not in played.rules, played.story
+
+
+@pytest.mark.parametrize(("note", "written"), [("aguarde ordens", False), ("sem aguada", True), ("falta d'água", True)])
+def test_only_a_word_for_water_is_taken_for_the_note_on_water(note, written):
+    played = CAUTION.play(TT5.replace("sem água", note))
+    assert ("water_not_written" not in played.rules) == written, played.story
+
+
+@pytest.mark.parametrize(("note", "written"), [("X {n}", True), ("cruza com o {n}", True), ("5 km/h km {n}", False)])
+def test_the_train_to_be_crossed_may_be_named_by_its_number_alone(note, written):
+    number = "".join(filter(str.isdigit, names(WRITING.reach())["T2"]))
+    played = WRITING.play("/licença TT-4 {T1} {C} " + note.format(n=number))
+    assert ("crossing_not_written" not in played.rules) == written, played.story

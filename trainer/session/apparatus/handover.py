@@ -11,13 +11,19 @@ from trainer.session.apparatus import Apparatus, Command, choose
 _PREFIX = re.compile(r"\s*([^\W\d_]{0,3})[ .-]?([0-9]{1,4})\b[\s,;]*")
 
 
+def numbered(number: str, trains: Iterable[str]) -> str | None:
+    """The one train whose prefix has this number."""
+    alike = [train for train in trains if re.sub(r"\D", "", train) == number]
+    return alike[0] if len(alike) == 1 else None
+
+
 def split_train(argument: str, trains: Iterable[str]) -> tuple[str, str]:
     """The train that an argument opens with, as SP41, SP.41 or 41, and the rest."""
     typed, known = _PREFIX.match(argument), list(trains)
     if typed is None:
         return choose(argument.partition(" ")[0], known, "party"), argument.partition(" ")[2]
-    numbered = [train for train in known if not typed[1] and re.sub(r"\D", "", train) == typed[2]]
-    return choose(numbered[0] if len(numbered) == 1 else typed[1] + typed[2], known, "party"), argument[typed.end() :]
+    prefix = typed[1] + typed[2]
+    return choose(numbered(prefix, known) or prefix, known, "party"), argument[typed.end() :]
 
 
 class Handover(Apparatus):

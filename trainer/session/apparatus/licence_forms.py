@@ -10,14 +10,15 @@ from trainer.railway.world import World
 from trainer.roles.licensing.traffic import AGENTS
 from trainer.roles.post import Member
 from trainer.session.apparatus import Command, Panel, choose, folded
-from trainer.session.apparatus.handover import Handover, split_train
+from trainer.session.apparatus.handover import Handover, numbered, split_train
 from trainer.session.exercise import Setup
 
 _FORM = re.compile(r"\btt[ .-]?([45])\b[ ,;]*")
 _SPEED = re.compile(r"\b([1-9][0-9]{0,2}) ?(?:km ?/? ?h|kph|km por hora)\b")
 _KM = re.compile(r"\b(?:km|kilometro|quilometro|kilometre) ?([0-9]{1,4}(?:[.,][0-9]{1,3})?)")
 _TRAIN = re.compile(r"\b([a-z]{1,3})[ .-]?([0-9]{1,4})\b")
-_WATER = re.compile(r"agua|water")
+_CROSSING = re.compile(r"\b(?:x|cruz[a-z]*|cross[a-z]*)(?: (?:com|o|trem|with|train))* ?([0-9]{1,4})\b(?![.,:][0-9])")
+_WATER = re.compile(r"agua(?!rd)|water")
 
 
 class LicenceForms(Handover):
@@ -39,7 +40,8 @@ class LicenceForms(Handover):
         speed, km = _SPEED.search(notes), _KM.search(_SPEED.sub("", notes))
         if bool(speed) != bool(km):
             raise BadInput(tr("licensing.bad_caution", self.setup.lang))
-        named = ("".join(found).upper() for found in _TRAIN.findall(notes))
+        named = ["".join(found).upper() for found in _TRAIN.findall(notes)]
+        named += [numbered(number, self.world.trains) or "" for number in _CROSSING.findall(notes)]
         facts = {
             "form": f"TT-{form[1]}",
             "ends": [who.at, to],
