@@ -11,12 +11,14 @@ from ctranslate2.specs import WhisperSpec
 from safetensors import safe_open
 from tokenizers import Tokenizer
 
+from voices.pruning import halve
+
 TIMESTAMP_STEP = 0.02
 NEVER = -1e4
 
 
 def convert(source: Path, target: Path) -> None:
-    """`target` must exist. The result is an ordinary CTranslate2 model, but that it writes numbers in words."""
+    """`target` must exist. The result is a CTranslate2 model in halves, which writes numbers in words."""
     config = json.loads((source / "config.json").read_bytes())
     generation = json.loads((source / "generation_config.json").read_bytes())
     spec = WhisperSpec(
@@ -37,6 +39,7 @@ def convert(source: Path, target: Path) -> None:
     spec.validate()
     spec.optimize(quantization="int8")
     spec.save(str(target))
+    halve(target)
     shutil.copyfile(source / "tokenizer.json", target / "tokenizer.json")
 
 

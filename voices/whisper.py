@@ -18,7 +18,7 @@ from faster_whisper.vad import VadOptions, get_speech_timestamps
 from tokenizers import Tokenizer
 
 from voices.audio import RATE, Samples, joined
-from voices.pruning import Files, decoder_of, pruned
+from voices.pruning import DECODER, ENCODER, Files, rejoined
 from voices.recogniser import Transcript, Vocabulary, Word
 
 FRAMES_A_SECOND = 100
@@ -62,10 +62,11 @@ class Whisper:
         )
         self._spelling: list[str] = self._tokenizer.decode_batch([[token] for token in range(self._end)])
         self._likely = self._needed(vocabulary)
-        self._decoder = _model(decoder_of(folder), THREADS)
-        self._encoder = _model(pruned(folder, self._likely, halved=True), max(1, THREADS - bool(drafter)))
-        # One thread: more do not make it write faster, and the checker's encoder runs beside it.
-        self._drafter = drafter and _model(pruned(drafter, self._likely), 1)
+        # One thread: more do not make it write faster, and the checker's encoder runs beside it. It is loaded first,
+        # because the copies that it is made from would add to the peak of memory.
+        self._drafter = drafter and _model(drafter, 1, rejoined(drafter, self._likely))
+        self._decoder = _model(folder / DECODER, THREADS)
+        self._encoder = _model(folder / ENCODER, max(1, THREADS - bool(drafter)))
         self._pieces: list[Samples] = []
         self._encoded: dict[int, Any] = {}
 
@@ -169,8 +170,8 @@ class Whisper:
         return tuple(word for word in words if word.text)
 
 
-def _model(files: Files, threads: int) -> Any:
-    return ctranslate2.models.Whisper("whisper", compute_type="int8", intra_threads=threads, files=files)
+def _model(folder: Path, threads: int, files: Files | None = None) -> Any:
+    return ctranslate2.models.Whisper(str(folder), compute_type="int8", intra_threads=threads, files=files)
 
 
 def _generate(model: Any, sound: Any, prompt: list[int], piece: Samples, **options: Any) -> Any:

@@ -23,8 +23,14 @@ Progress = Callable[[int, int], None]
 
 Reply = tuple[str, Any]
 
-ENVIRONMENT = {"OPENBLAS_NUM_THREADS": "1", "GOMP_SPINCOUNT": "3000", "HF_HUB_DISABLE_TELEMETRY": "1"}
-"""Idle threads spin: NumPy's take a core from the recogniser, and on a busy machine its own hold each other up."""
+ENVIRONMENT = {
+    "OPENBLAS_NUM_THREADS": "1",
+    "GOMP_SPINCOUNT": "3000",
+    "MALLOC_ARENA_MAX": "1",
+    "HF_HUB_DISABLE_TELEMETRY": "1",
+}
+"""Idle threads spin: NumPy's take a core from the recogniser, and on a busy machine its own hold each other up.
+With a heap for each thread, glibc keeps some 70 MB more."""
 
 
 class Worker:

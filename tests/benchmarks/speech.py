@@ -12,7 +12,6 @@ import csv
 import json
 import os
 import re
-import shutil
 import statistics
 import tempfile
 import time
@@ -22,7 +21,6 @@ from itertools import groupby
 from pathlib import Path
 
 import pytest
-from faster_whisper import WhisperModel
 
 from tests.speech.desk import CLIPS, desk_for, write_drill
 from tests.voices import needs, pulse
@@ -31,23 +29,30 @@ from trainer.speech.hearing import Ear
 from trainer.speech.mending import sound
 from trainer.speech.preferences import Preferences
 from voices.audio import RATE, joined, read_audio
-from voices.conversion import bias_against_figures
 from voices.models import WHISPER
-from voices.whisper import THREADS
+from voices.pruning import VOCABULARY, WEIGHTS, rejoined
 
 OURS, STOCK, TUNED = "Câmbio", "faster-whisper, defaults", "faster-whisper, greedy, our prompt"
 PERMISSIONS = {"authorise_departure", "grant_occupation", "end_occupation", "authorise_pass_signal"}
 SESSIONS = 3
 
 
-def stock_model(folder):
-    """Our converted model without its one change, the bar on writing figures."""
-    shutil.copytree(WHISPER["small"].folder, folder)
-    bias = bias_against_figures(json.loads((folder / "vocabulary.json").read_bytes())).tobytes()
-    weights = (folder / "model.bin").read_bytes()
-    assert weights.count(bias) == 1
-    (folder / "model.bin").write_bytes(weights.replace(bias, bytes(len(bias))))
-    return WhisperModel(str(folder), device="cpu", compute_type="int8", cpu_threads=THREADS)
+def stock_model():
+    """Our converted model without its one change, the bar on writing figures.
+
+    The libraries are imported here, so that they do not count in the desk's memory.
+    """
+    from faster_whisper import WhisperModel
+
+    from voices.conversion import bias_against_figures
+    from voices.whisper import THREADS
+
+    folder = WHISPER["small"].folder
+    files = rejoined(folder) | {"tokenizer.json": (folder / "tokenizer.json").read_bytes()}
+    bias = bias_against_figures(json.loads(files[VOCABULARY])).tobytes()
+    assert files[WEIGHTS].count(bias) == 1
+    files[WEIGHTS] = files[WEIGHTS].replace(bias, bytes(len(bias)))
+    return WhisperModel(str(folder), device="cpu", compute_type="int8", cpu_threads=THREADS, files=files)
 
 
 def outcome(clip, reading):
@@ -191,7 +196,7 @@ def main():
             human(options.human, options.every)
         else:
             row("Human speech", "not measured: give --human FOLDER")
-        compare(options.clips, options.every, stock_model(Path(home, "stock")))
+        compare(options.clips, options.every, stock_model())
 
 
 if __name__ == "__main__":
