@@ -12,7 +12,10 @@ draw:
   km:
     K1: {between: [A, B], share: [0.33, 0.38]}
     K2: {between: [A, B], share: [0.42, 0.48]}
-  pick: {SPEED: [30, 40, 50], HOOTS: [true, false], CLEAR: [90, 105]}
+  pick:
+    SPEED: [30, 40, 50]
+    alert: [{HOOTS: true, REPLY: signal_opened}, {HOOTS: false, REPLY: answered}]
+    CLEAR: [90, 105]
 cast:
   - {id: $T, role: driver, at: $A, to: $B, plan: {suburban: true, hoots: $HOOTS}}
   - {id: agent, role: train_agent, plan: {train: $T}}
@@ -46,5 +49,8 @@ incidents:
 slips:
   - {kind: forgets_signal, by: station}
 objectives:
+  - text: {pt-BR: "O maquinista retido tem resposta (por rádio, se chamou)", en: "The held driver is answered (by radio, if he called)"}
+    when: {event: $REPLY}
+    seats: [station_controller]
   - text: {pt-BR: O $T chega a $B, en: $T reaches $B}
     when: {event: stopped, subject: $T, at: $B}
