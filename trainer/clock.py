@@ -17,3 +17,8 @@ def seconds_of(clock: str, near: float | None = None) -> int:
     hours, minutes = clock.split(":")[:2]
     seconds = int(hours) * 3600 + int(minutes) * 60
     return seconds if near is None else seconds + DAY * round((near - seconds) / DAY)
+
+
+def deadline(clock: str, said_at: int) -> int:
+    """The moment that "until 09:30" means: up to eighteen hours ahead, or else one that has already passed."""
+    return seconds_of(clock, near=said_at + DAY // 4)

@@ -5,7 +5,6 @@ from grading.rules.readback import receivers_key
 from grading.scene import Scene, Watcher
 from trainer.clock import seconds_of
 from trainer.radio.acts import Act
-from trainer.radio.calls import Party
 from trainer.radio.exchange import Exchange
 from trainer.radio.turns import Turn, says_moving
 from trainer.railway.events import Happening
@@ -44,24 +43,21 @@ class Movements(Watcher):
                     unless_said=[train],
                     train=self.register.train_of(order),
                 )
-        elif (
-            (
-                (report := turn.sends("report_position"))
-                and report.act.get("motion") == "stopped"
-                and len(turn.call.reading.acts) == 1
-            )
-            and train in self._notice_owed
-            and report.act.get("at") == self._notice_owed[train][2]
-        ):
+        elif (report := turn.sends("report_position")) and self._stands_for_notice(report.act, turn):
             self._notice_given(train, turn)
         if not self.scene.drill and turn.act and turn.speaker.role == "driver":
             self._infer_reversal(turn, turn.act)
-        shunting = any(party.role == "shunter" for party in self._named_in(turn))
-        if not (self.scene.drill or shunting) and turn.kind == "sent" and turn.act and turn.speaker.role == "driver":
-            self._infer_from(turn, turn.act)
+            if turn.kind == "sent" and not self._names_a_shunter(turn):
+                self._infer_from(turn, turn.act)
 
-    def _named_in(self, turn: Turn) -> list[Party]:
-        return [party for name in turn.call.reading.names if (party := self.talk.directory.find(name))]
+    def _stands_for_notice(self, report: Act, turn: Turn) -> bool:
+        """A bare report of standing at the limit, after a reversal or a restart as after a departure."""
+        owed, alone = self._notice_owed.get(turn.speaker.id), len(turn.call.reading.acts) == 1
+        return owed is not None and alone and (report.get("motion"), report.get("at")) == ("stopped", owed[2])
+
+    def _names_a_shunter(self, turn: Turn) -> bool:
+        parties = map(self.talk.directory.find, turn.call.reading.names)
+        return any(party and party.role == "shunter" for party in parties)
 
     def _infer_reversal(self, turn: Turn, act: Act) -> None:
         """He says that he has set back, or is setting back."""
@@ -139,15 +135,7 @@ class Movements(Watcher):
             )
             return True
         stop = self.register.is_held(train)
-        if (
-            stop
-            and (stop.replied or self.scene.drill)
-            and (self.scene.drill or not self.block.where(train).moving or stop.act.kind == "hold")
-        ) and (
-            self.scene.drill
-            or self.block.needs_authority(self.block.where(train).km or 0, None)
-            or self.block.of(train)
-        ):
+        if stop and (self.scene.drill or self._was_bound_by(stop, train)):
             self.fault(
                 "moved_against_stop_order",
                 train,
@@ -158,6 +146,12 @@ class Movements(Watcher):
             )
             return True
         return False
+
+    def _was_bound_by(self, stop: Exchange, train: str) -> bool:
+        """Whether a transcript shows that he had the stop order, and that no signal could have let him go."""
+        known = self.block.where(train)
+        by_word = self.block.needs_authority(known.km or 0, None) or bool(self.block.of(train))
+        return stop.replied and by_word and (not known.moving or stop.act.kind == "hold")
 
     def _run_key(self, train: str) -> tuple[str, int]:
         order = self.talk.last(*AUTHORITIES, to=train)

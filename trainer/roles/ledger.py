@@ -1,6 +1,9 @@
 """The entries of the train register: how each call and each indication changes what is known of the block."""
 
-from trainer.clock import seconds_of
+from collections.abc import Mapping
+from typing import Any
+
+from trainer.clock import deadline
 from trainer.radio.acts import Act
 from trainer.radio.calls import Party
 from trainer.radio.conversation import Conversation
@@ -106,12 +109,6 @@ class Ledger:
         if said is not None and (start - said) * (limit - said) > 0:
             start = said  # it was said to run from further back than the train is known to be
         return Authority(train, start, limit, line, exchange.id, kind, in_hand=kind != "ticket")
-
-    def end_time(self, exchange: Exchange) -> int | None:
-        act = exchange.act
-        if "until" in act.fields:
-            return seconds_of(act.get("until"), near=exchange.time + 6 * 3600)
-        return exchange.time + act.get("minutes") * 60 if "minutes" in act.fields else None
 
     def see(self, happening: Happening) -> None:
         kind, train = happening.kind, happening.subject
@@ -271,8 +268,8 @@ class Ledger:
         by_km = self.span(Act("", {**turn.call.reading.loose, **exchange.act.fields}))
         if exchange.receiver and (span := self.occupied_span(exchange) or (by_km and self.line.sections(by_km))):
             holder, release = exchange.receiver.id, exchange.act.kind == "grant_time_release"
-            minutes = turn.call.reading.loose.get("minutes")  # said in a sentence of its own
-            until = self.end_time(exchange) or (exchange.time + minutes * 60 if minutes else None)
+            # The time may have been said in a sentence of its own.
+            until = _end(exchange.act.fields, exchange.time) or _end(turn.call.reading.loose, exchange.time)
             self.block.occupations[holder] = Occupation(holder, span, until, exchange.id, release)
 
     _on_grant_time_release = _on_grant_occupation
@@ -280,8 +277,10 @@ class Ledger:
     def _on_extend_occupation(self, exchange: Exchange, _turn: Turn) -> None:
         if exchange.receiver and (occupation := self.block.occupations.get(exchange.receiver.id)):
             more = exchange.act.get("minutes", 0) * 60
-            exact = "until" in exchange.act.fields or occupation.until is None
-            occupation.until = self.end_time(exchange) if exact else max(occupation.until or 0, exchange.time) + more
+            if "until" in exchange.act.fields or occupation.until is None:
+                occupation.until = _end(exchange.act.fields, exchange.time)
+            else:
+                occupation.until = max(occupation.until, exchange.time) + more
 
     def _on_report_clear(self, exchange: Exchange, _turn: Turn) -> None:
         if occupation := self.block.occupations.get(exchange.sender.id):
@@ -307,3 +306,9 @@ class Ledger:
     def _on_lift_radio_block(self, exchange: Exchange, _turn: Turn) -> None:
         lifted = self.span(exchange.act)
         self.block.radio_spans = [span for span in self.block.radio_spans if lifted and not span.overlaps(lifted)]
+
+
+def _end(values: Mapping[str, Any], said_at: int) -> int | None:
+    if "until" in values:
+        return deadline(values["until"], said_at)
+    return said_at + values["minutes"] * 60 if "minutes" in values else None

@@ -14,7 +14,7 @@ class Call(Receiving, Sending):
     def turns(self) -> list[Turn]:
         acts = [self._in_my_role(act) for act in self.reading.acts if act.kind in self.specs]
         acts = self._marked(acts) or acts
-        acts = [self._meant_by(acts[0])] if len(acts) == 1 else acts
+        acts = [self._at_the_limit(acts[0])] if len(acts) == 1 else acts
         replies = [act for act in acts if self.specs[act.kind].kind == "reply"]
         others = [act for act in acts if self.specs[act.kind].kind != "reply"]
         kinds = {act.kind for act in replies}
@@ -73,7 +73,7 @@ class Call(Receiving, Sending):
             if mark in self.reading.marks and self.speaker.role in spec.by and self.named[0].role in spec.to
         ][:1]
 
-    def _meant_by(self, act: Act) -> Act:
+    def _at_the_limit(self, act: Act) -> Act:
         """ "Parado em Magé", said alone by a driver who was sent to Magé, is his notice of arrival."""
         if act.get("motion") != "stopped" or self._repeated_by(act):
             return act

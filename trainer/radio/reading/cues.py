@@ -72,11 +72,12 @@ def specialise(cues: list[Cue], tokens: list[Token], owners: Mapping[int, Cue], 
         becomes = acts[cue.kind].becomes if cue.kind else {}
         if not becomes:
             continue
-        near = [other for other in cues if tokens[other.at[0]].sentence == tokens[cue.at[0]].sentence]
+        sentence = tokens[cue.at[0]].sentence
+        near = [other for other in cues if tokens[other.at[0]].sentence == sentence]
         given = {
             token.field
             for index, token in enumerate(tokens)
-            if token.field and token.sentence == tokens[cue.at[0]].sentence and not _only_mentioned(index, owners)
+            if token.field and token.sentence == sentence and not _only_mentioned(index, owners)
         }
         for fields, kind in becomes.items():
             wanted = [(name.lstrip("!"), name[0] != "!") for name in fields.split()]

@@ -10,7 +10,7 @@ from trainer.radio.phraseology import Phraseology
 from trainer.radio.reading import notation
 from trainer.radio.reading.spelling import BROKEN_NUMBER, TWO_PLACES, Speller
 from trainer.radio.reading.thresholds import CACHED_WORDS, GLUED_WORD_FROM, LONGEST_SURNAME, LONGEST_WORD
-from trainer.radio.reading.tokens import NO_TAGS, STOP, Token, fold
+from trainer.radio.reading.tokens import NO_TAGS, STOP, UNKNOWN, Token, fold
 from trainer.railway.line import Line
 
 Words = tuple[str, ...]
@@ -55,7 +55,7 @@ class Lexicon:
             cut
             for cut in range(2, len(word) - 1)
             if max(cut, len(word) - cut) >= GLUED_WORD_FROM
-            and all(self._tags.get(part, NO_TAGS) - {part, "{unknown}"} for part in (word[:cut], word[cut:]))
+            and all(self._tags.get(part, NO_TAGS) - {part, UNKNOWN} for part in (word[:cut], word[cut:]))
             and (cut > 2 or "NOT" in self._tags[word[:cut]])  # "in" and "de" are prefixes that can deny the rest
         ]
         return cuts[0] if len(cuts) == 1 else 0
@@ -183,7 +183,7 @@ class Lexicon:
                 self._phrases[words] = frozenset((*tags, " ".join(words)))
                 self._openings.update(words[:length] for length in range(1, len(words)))
         for word in {word for words in self._phrases for word in words} - self._tags.keys():
-            self._tags[word] = frozenset((word, "{unknown}"))
+            self._tags[word] = frozenset((word, UNKNOWN))
         self._bare = {word.replace("'", ""): word for word in self._tags if "'" in word}
 
 

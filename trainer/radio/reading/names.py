@@ -69,17 +69,13 @@ def _is_a_name(token: Token) -> bool:
 def _gives_own_name(tokens: list[Token], index: int) -> bool:
     """ "Aqui é o Almeida", "Costa speaking": a person's name with no role before it."""
     token = tokens[index]
+    like_a_name = "SURNAME" in token.tags or (token.raw.istitle() and not token.tags)
+    if token.type or not like_a_name or not token.raw.isalpha():
+        return False
     second = index == 1 and token.pause and ("ROLE" in tokens[0].tags or tokens[0].type == "train")
     first = index == 0 and any(each.pause and each.tags & {"ROLE", "SELF"} for each in tokens[1:2])
-    if (first or second) and not token.type and token.raw.isalpha():  # "Control, Rocha, all done", "Rocha, Control"
-        if "SURNAME" in token.tags or (token.raw.istitle() and not token.tags):
-            return True
-    if (
-        token.type
-        or not token.raw.isalpha()
-        or not ("SURNAME" in token.tags or (token.raw.istitle() and not token.tags))
-    ):
-        return False
+    if first or second:  # "Rocha, Control", "Control, Rocha, all done"
+        return True
     return _introduced(tokens, index) or (
         "SELF_AFTER" in tags_at(tokens, index + 1)
         and not tokens[index + 1].pause

@@ -11,11 +11,11 @@ from trainer.radio.phraseology import Phraseology
 from trainer.radio.reading import notation
 from trainer.radio.reading.notation import Step
 from trainer.radio.reading.thresholds import GAP_TOKENS, GAP_WORDS
-from trainer.radio.reading.tokens import STOP, Token
+from trainer.radio.reading.tokens import STOP, UNKNOWN, Token
 
 _SILENT = frozenset({"FILLER", "HESITATION", "NOT"})
 _LIGHT = _SILENT | {"VALUE", "NAME", "POLITE", "MODAL"}
-_UNKNOWN = frozenset({"{unknown}"})
+_UNKNOWN = frozenset({UNKNOWN})
 _EDGE = frozenset({"NAME", "POLITE", "OVER", "HESITATION", "EDGE"})
 
 

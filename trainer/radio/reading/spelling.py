@@ -8,12 +8,13 @@ from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from trainer.radio.reading import thresholds as limit
+from trainer.radio.reading.tokens import UNKNOWN
 
 TWO_PLACES = "?place"
 BROKEN_NUMBER = "?number"
 
 _VOWELS = set("aeiou")
-_IDLE = frozenset({"SERVICE", "CHATTER", "LINK", "{unknown}"})
+_IDLE = frozenset({"SERVICE", "CHATTER", "LINK", UNKNOWN})
 """Classes of words that have no part in any act."""
 
 

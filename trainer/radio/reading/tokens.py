@@ -11,6 +11,8 @@ from trainer.radio.reading.thresholds import CACHED_WORDS
 
 COMMA, STOP = 1, 2
 NO_TAGS: frozenset[str] = frozenset()
+UNKNOWN = "{unknown}"
+"""The tag of a word that the phraseology does not know, spelt as patterns write it."""
 
 _PIECE = re.compile(r"(\s*)(?:([^\W\d_]+(?:'[^\W\d_]+)?)|([0-9]+(?:[.,:][0-9]+)*)|(\.{2,}|\?+|\S))")
 _APOSTROPHES = str.maketrans("’‘`´", "''''")
