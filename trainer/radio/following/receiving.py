@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from trainer.clock import hhmm, seconds_of
+from trainer.clock import deadline, hhmm, seconds_of
 from trainer.radio.acts import Act
 from trainer.radio.calls import Party
 from trainer.radio.directory import DRIVER
@@ -77,6 +77,8 @@ class Receiving(CallContext):
             self._turn("remark", exchange.sender, act, exchange)
             return
         values = {name: value for name, value in {**loose, **act.fields}.items() if name in exchange.spec.fields}
+        if self.speaker.role == DRIVER and "train" not in values and values.get("other") == self.speaker.name:
+            values["train"] = values.pop("other")  # "holding for the crossing, UG241": his own prefix, said last
         if act.kind != exchange.act.kind and exchange.act.kind == "hold":
             values.pop("train", None)
         places = {each.get("at") for each in self.reading.acts} | {loose.get("at")}
@@ -177,7 +179,7 @@ def _in_the_senders_terms(values: dict[str, Any], order: Exchange) -> dict[str, 
     if not order.spec.needs or "from" not in order.spec.fields:
         return values  # more time is counted from an end that is not known here
     if "until" in said and "minutes" in due and "minutes" not in values:
-        minutes = (seconds_of(values["until"], near=order.time + 6 * 3600) - order.time) // 60
+        minutes = (deadline(values["until"], order.time) - order.time) // 60
         return values if abs(minutes - due["minutes"]) <= SAME_END else {**values, "minutes": minutes}
     if "minutes" in said and "until" in due and "until" not in values:
         end = order.time + values["minutes"] * 60
