@@ -4,14 +4,19 @@ import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 from string import ascii_lowercase
-from typing import Any, ClassVar
+from typing import Any, ClassVar, TypeVar
+
+from pydantic import ValidationError
 
 from trainer.errors import BadInput
-from trainer.files.documents import unknown
+from trainer.files.documents import Model, unknown
+from trainer.messages import tr
 from trainer.railway.events import Happening
 from trainer.railway.world import World
 from trainer.roles.post import Member
 from trainer.session.exercise import Setup
+
+M = TypeVar("M", bound=Model)
 
 
 @dataclass(frozen=True, slots=True)
@@ -87,6 +92,16 @@ class Apparatus:
     def refuse(self, who: Member, reason: str) -> None:
         """`reason` is a term of `messages/happening.yaml`."""
         self.world.note("refused", who.id, (who.id,), reason=reason)
+
+
+def settings_of(model: type[M], name: str, settings: dict[str, Any]) -> M:
+    """The settings that an exercise gives the apparatus `name`."""
+    try:
+        return model.model_validate(settings)
+    except ValidationError as error:
+        first = error.errors()[0]
+        key = ".".join(map(str, (name, *first["loc"])))
+        raise BadInput(tr("data.bad_value", key=key, problem=first["msg"])) from None
 
 
 def folded(text: str) -> str:

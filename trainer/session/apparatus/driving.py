@@ -17,6 +17,13 @@ PROTECTING = 40
 """Seconds that it takes to put the portable signals out."""
 
 
+def read_speed(argument: str, top: int) -> int:
+    typed = re.fullmatch(r"([0-9]{1,3}) ?(km/?h)?", argument.casefold())
+    if not typed or not 0 < int(typed[1]) <= top:
+        raise BadInput(tr("cab.bad_speed", top=top))
+    return int(typed[1])
+
+
 class Driving(Apparatus):
     COMMANDS = {
         "go": Command(("driver",), "cab.help_go", ("seguir", "partir")),
@@ -70,11 +77,8 @@ class Driving(Apparatus):
         self.world.brake(self.world.trains[who.id])
 
     def do_speed(self, who: Member, argument: str) -> None:
-        typed = re.fullmatch(r"([0-9]{1,3}) ?(km/?h)?", argument.casefold())
-        if not typed or not 0 < int(typed[1]) <= TOP_SPEED:
-            raise BadInput(tr("cab.bad_speed", top=TOP_SPEED))
-        self.world.trains[who.id].set_speed = int(typed[1])
-        self.world.note("speed_set", who.id, (who.id,), to=int(typed[1]))
+        self.world.trains[who.id].set_speed = speed = read_speed(argument, TOP_SPEED)
+        self.world.note("speed_set", who.id, (who.id,), to=speed)
 
     def do_protect(self, who: Member, _argument: str) -> None:
         if self.world.trains[who.id].moving:

@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from pydantic import Field, ValidationError
+from pydantic import Field
 
 from trainer.errors import BadInput
 from trainer.files.documents import Model
@@ -12,7 +12,8 @@ from trainer.railway.events import EVERYONE
 from trainer.railway.world import World
 from trainer.railway.yard import BACK, DRAWN_CLEAR, FORWARD, LIMIT_BOARD, MARK, Cut, Yard, points_at
 from trainer.roles.post import Member
-from trainer.session.apparatus import Apparatus, Command, Panel, folded
+from trainer.session.apparatus import Apparatus, Command, Panel, folded, settings_of
+from trainer.session.apparatus.driving import read_speed
 from trainer.session.exercise import Setup
 from trainer.session.yard_plan import cab_panel, yard_panel
 
@@ -61,11 +62,7 @@ class Shunting(Apparatus):
 
     def __init__(self, world: World, setup: Setup, settings: dict[str, Any]) -> None:
         super().__init__(world, setup, settings)
-        try:
-            layout = Layout(**settings)
-        except ValidationError as error:
-            first = error.errors()[0]
-            raise BadInput(tr("data.bad_value", key=f"shunting.{first['loc'][0]}", problem=first["msg"])) from None
+        layout = settings_of(Layout, "shunting", settings)
         sidings = [*(cut.siding for cut in layout.cuts), *(points + 1 for points in (*layout.reversed, *layout.ajar))]
         if not all(0 < siding <= layout.sidings for siding in sidings):
             raise BadInput(tr("shunting.bad_layout"))
@@ -189,11 +186,8 @@ class Shunting(Apparatus):
                 self._note("stopped", self._crew)
 
     def do_speed(self, who: Member, argument: str) -> None:
-        typed = re.fullmatch(r"([0-9]{1,3}) ?(km/?h)?", argument.casefold())
-        if not typed or not 0 < int(typed[1]) <= TOP_SPEED:
-            raise BadInput(tr("cab.bad_speed", top=TOP_SPEED))
-        self._yard.set_speed = int(typed[1])
-        self._note("speed_set", (who.id,), to=int(typed[1]))
+        self._yard.set_speed = speed = read_speed(argument, TOP_SPEED)
+        self._note("speed_set", (who.id,), to=speed)
 
     def do_brakes(self, who: Member, argument: str) -> None:
         self._yard.brakes = applied = _switch(argument)

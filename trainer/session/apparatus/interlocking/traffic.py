@@ -2,17 +2,16 @@
 
 from typing import Any
 
-from pydantic import Field, ValidationError
+from pydantic import Field
 
 from trainer.clock import hhmm
-from trainer.errors import BadInput
 from trainer.files.documents import Model
 from trainer.messages import tr
 from trainer.railway.locking import ROMAN, Route
 from trainer.railway.station import Run, route_facts
 from trainer.railway.world import World
 from trainer.roles.post import Member
-from trainer.session.apparatus import Panel
+from trainer.session.apparatus import Panel, settings_of
 from trainer.session.apparatus.interlocking.fitting import StationApparatus
 from trainer.session.exercise import Setup
 
@@ -43,13 +42,7 @@ class Traffic(StationApparatus):
         self._km = self.line.km_of[self.layout.place]
         self._untidy: list[tuple[Run, Route]] = []
         """Finished moves whose levers are not all back yet."""
-        try:
-            bookings = Timetable.model_validate(settings).trains
-        except ValidationError as error:
-            first = error.errors()[0]
-            key = ".".join(map(str, first["loc"]))
-            raise BadInput(tr("data.bad_value", key=key, problem=first["msg"]), setup.id) from None
-        for each in bookings:
+        for each in settings_of(Timetable, "interlocking.traffic", settings).trains:
             for name in filter(None, (each.origin, each.to)) if each.origin or each.to else ("",):
                 self.known(name, self.layout.approaches)
                 self.known(each.track, self.layout.approaches[name].roads)

@@ -10,8 +10,8 @@ from trainer.railway.lineside import Mark
 from trainer.railway.world import World
 from trainer.roles.post import Member
 from trainer.session import signs
-from trainer.session.apparatus import Command, Panel
-from trainer.session.apparatus.lineside.fitting import Fitting, settings_of
+from trainer.session.apparatus import Command, Panel, settings_of
+from trainer.session.apparatus.lineside.fitting import Fitting
 from trainer.session.exercise import Setup
 from trainer.session.figure import figure
 

@@ -2,12 +2,10 @@
 
 import re
 from collections.abc import Iterable
-from typing import Any, TypeVar
-
-from pydantic import ValidationError
+from typing import Any
 
 from trainer.errors import BadInput
-from trainer.files.documents import Model, unknown
+from trainer.files.documents import unknown
 from trainer.messages import tr
 from trainer.railway.codes import Gesture, Signing
 from trainer.railway.lineside import Lineside
@@ -16,7 +14,6 @@ from trainer.roles.post import Member
 from trainer.session import signs
 from trainer.session.apparatus import Apparatus, choose, folded
 
-M = TypeVar("M", bound=Model)
 PORTABLE = tuple(tool for tool in signs.PARTS["tool"] if tool.endswith(("_flag", "_lamp")))
 RUNS = 3
 """Metres a second, for a man with a flag. The figure is our own."""
@@ -26,15 +23,6 @@ _ERRAND = re.compile(
     r"(?P<what>\D*?)(?: ?\b(?:a|at))? ?(?P<metres>\d{1,9}) ?(?:(?:m|metros|metres|meters)\b)? ?"
     r"(?:(?:para|do|no|o|lado|de|rumo|a|sentido|towards?|to|on|the|from) )*(?P<station>.*?)(?: side)?"
 )
-
-
-def settings_of(model: type[M], name: str, settings: dict[str, Any]) -> M:
-    try:
-        return model(**settings)
-    except ValidationError as error:
-        first = error.errors()[0]
-        key = ".".join(map(str, (name, *first["loc"])))
-        raise BadInput(tr("data.bad_value", key=key, problem=first["msg"])) from None
 
 
 def read_errand(text: str, stations: Iterable[str]) -> tuple[str, str, int]:

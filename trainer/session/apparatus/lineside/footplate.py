@@ -11,9 +11,9 @@ from trainer.railway.events import Happening
 from trainer.railway.lineside import Lineside
 from trainer.railway.world import World
 from trainer.roles.post import Member
-from trainer.session.apparatus import Command, Panel
+from trainer.session.apparatus import Command, Panel, settings_of
 from trainer.session.apparatus.driving import Driving
-from trainer.session.apparatus.lineside.fitting import Fitting, settings_of
+from trainer.session.apparatus.lineside.fitting import Fitting
 from trainer.session.apparatus.lineside.views import view_ahead
 from trainer.session.exercise import Setup
 

@@ -13,8 +13,8 @@ from trainer.railway.lineside import SIGHT, Mark
 from trainer.railway.protection import HERE, Cover, Spot
 from trainer.railway.world import Hazard, World
 from trainer.roles.post import Member
-from trainer.session.apparatus import Command, Panel
-from trainer.session.apparatus.lineside.fitting import RUNS, Fitting, read_errand, read_portable, settings_of
+from trainer.session.apparatus import Command, Panel, settings_of
+from trainer.session.apparatus.lineside.fitting import RUNS, Fitting, read_errand, read_portable
 from trainer.session.exercise import Setup
 from trainer.session.figure import token
 

@@ -9,7 +9,8 @@ from trainer.railway.events import Happening
 from trainer.railway.lineside import Mark
 from trainer.railway.world import World
 from trainer.session import signs
-from trainer.session.apparatus.lineside.fitting import PORTABLE, Fitting, settings_of
+from trainer.session.apparatus import settings_of
+from trainer.session.apparatus.lineside.fitting import PORTABLE, Fitting
 from trainer.session.exercise import Setup
 
 HOLDS = 75
