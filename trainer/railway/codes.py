@@ -108,6 +108,10 @@ class Codes(Model):
     def read_blasts(self, blasts: str, by: str = "driver") -> SoundCode | None:
         return next((code for code in self.sound if code.by == by and code.fits(blasts)), None)
 
+    def meanings_of(self, blasts: str) -> set[str]:
+        """All that a driver may mean by them: a book can give one run of blasts several meanings."""
+        return {code.meaning for code in self.sound if code.by == "driver" and code.fits(blasts)}
+
     def sound_for(self, meaning: str, by: str = "driver") -> SoundCode | None:
         return next((code for code in self.sound if code.by == by and code.meaning == meaning), None)
 

@@ -11,7 +11,7 @@ from trainer.machines import StateMachine
 from trainer.railway.events import Happening
 from trainer.railway.line import Signal
 from trainer.railway.signalling import PROCEED
-from trainer.railway.speed_limits import Limit
+from trainer.railway.speed_limits import Limit, WarningTable
 from trainer.railway.territory import OnSight, Sign, Territory
 
 
@@ -101,6 +101,11 @@ class Journeys:
         """Whether the train is spared the written notice (4.4.5.1)."""
         controlled = bool(self.limit and self.limit.convel) or self.territory.particulars.suburban_exempt
         return bool(self.site.get("published")) or (journey.suburban and controlled)
+
+    def board_range(self, table: WarningTable, limit: Limit, way: int) -> tuple[int, int]:
+        """The least and the most metres before the limit at which this direction's warning board may stand."""
+        level = self.territory.particulars.level_table
+        return table.allowed(self.site["before"], limit.speed, self.site["gradient"] * way, level)
 
     def exit_at_stop(self, journey: Journey, call: Call) -> Signal | None:
         """The signal that keeps a train at the platform. One out of sight of it is run up to, on sight (8.3.3)."""

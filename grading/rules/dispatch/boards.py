@@ -41,11 +41,10 @@ class Boards(Following):
             self.fault(rule, who, key, due=[report_of(limit)], said=act, right=report_of(limit))
 
     def _judge_board(self, report: Exchange, limit: Limit, way: int, metres: int) -> None:
-        site, level = self.journeys.site, self.territory.particulars.level_table
-        least, most = self._table.allowed(site["before"], limit.speed, site["gradient"] * way, level)
+        least, most = self.journeys.board_range(self._table, limit, way)
         if not least <= metres <= most:
             rule, due = ("board_too_near", least) if metres < least else ("board_too_far", most)
-            table = self._table.distance(site["before"], limit.speed) or 0
+            table = self._table.distance(self.journeys.site["before"], limit.speed) or 0
             km = round(limit.entry(way) - metres / 1000 * way, 3)
             values: dict[str, Any] = {
                 "metres": metres,

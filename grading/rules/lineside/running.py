@@ -140,7 +140,7 @@ class Running(Watcher):
             self._fault("train_signal_stale", look, key, who=who)
 
     def _whistle(self, look: Lookout, horn: Happening) -> None:
-        meant = {code.meaning for code in look.codes.sound if code.by == "driver" and code.fits(horn.get("blasts"))}
+        meant = look.codes.meanings_of(horn.get("blasts"))
         owed = self._owed_whistle.get(look.train)
         if owed and owed.get("whistle") in meant and horn.time - owed.time <= REACTION // 2:
             self.acquit(look.train, ("whistle", owed.get("mark")))

@@ -6,10 +6,10 @@ from dataclasses import replace
 from trainer.radio.acts import Act
 from trainer.radio.exchange import Exchange
 from trainer.railway.events import Action, Happening
-from trainer.railway.journeys import Call, Journey, Journeys
+from trainer.railway.journeys import Call
 from trainer.railway.speed_limits import Limit
-from trainer.roles.dispatch.knowledge import journeys_of, orders_past
-from trainer.roles.driver.cab import Aim, DriverDuty, Pace
+from trainer.roles.dispatch.cab import JourneyDuty
+from trainer.roles.driver.cab import Aim, Pace
 from trainer.roles.moves import Move, Urgency, do, say
 
 BRAKING_ROOM = 0.6
@@ -17,7 +17,7 @@ BRAKING_ROOM = 0.6
 SIGHT_CLAUSES = {"automatic": "3.1", "advance": "3.1", "hidden_exit": "8.3.3", "permissive": "A.3.1.1.2"}
 
 
-class Driver(DriverDuty):
+class Driver(JourneyDuty):
     """Plan: `calls`, the stations on the way at which he is booked to stop."""
 
     STATES = ("at_platform", "running", "halted")
@@ -33,14 +33,6 @@ class Driver(DriverDuty):
         "dispatch.reset": "brake_reset",
         "dispatch.call": "call",
     }
-
-    @property
-    def journeys(self) -> Journeys:
-        return journeys_of(self)
-
-    @property
-    def journey(self) -> Journey:
-        return self.journeys.trains[self.me.id]
 
     def see(self, happening: Happening) -> None:
         if happening.subject == self.me.id and happening.kind in self._TRIGGERS:
@@ -87,7 +79,7 @@ class Driver(DriverDuty):
         journey = self.journey
         needs = call.needs - {"depart"} if self.post.slips.armed("starts_early", self.me) else call.needs
         red = self.journeys.exit_at_stop(journey, call)
-        passable = red is None or any(map(self.in_force, orders_past(self.talk, self.me.id, red)))
+        passable = red is None or self.authorised_past(red)
         passengers = journey.agent is not None or call.state != "boarding"
         return needs <= call.given and passable and passengers and not self._faulty_notice()
 

@@ -28,9 +28,9 @@ class Foreman(Duty):
         table: WarningTable = self.world.parts["warning_table"]
         if (limit := journeys.limit) is None or self.post.now < self.post.starts:
             return
-        site, level = journeys.site, journeys.territory.particulars.level_table
+        level = journeys.territory.particulars.level_table
         for way, name in ((1, "up"), (-1, "down")) if self.plan.get("boards") else ():
-            least, most = table.allowed(site["before"], limit.speed, site["gradient"] * way, level)
+            least, most = journeys.board_range(table, limit, way)
             if not least <= journeys.boards.get(way, 0) <= most:
                 why = "dispatch.move_board" if way in journeys.boards else "dispatch.place_board"
                 yield do(why, "A.4.1" if level else "4.2.1", f"board {name} {most}")

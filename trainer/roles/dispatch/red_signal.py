@@ -7,18 +7,18 @@ from trainer.radio.calls import Name
 from trainer.radio.exchange import Exchange
 from trainer.radio.turns import Turn
 from trainer.railway.events import Happening
-from trainer.railway.journeys import Journey, Journeys
 from trainer.railway.line import Signal
 from trainer.railway.signalling import SHORT_OF_SIGNAL
-from trainer.roles.dispatch.knowledge import HORN_LEAD, alerts, journeys_of, orders_past
-from trainer.roles.driver.cab import Aim, DriverDuty
+from trainer.roles.dispatch.cab import JourneyDuty
+from trainer.roles.dispatch.knowledge import HORN_LEAD, alerts
+from trainer.roles.driver.cab import Aim
 from trainer.roles.moves import Move, Urgency, do, say
 
 TOO_LONG = 45
 """Seconds after which a signal has stayed at stop for abnormally long. The book gives no figure."""
 
 
-class RedSignal(DriverDuty):
+class RedSignal(JourneyDuty):
     STATES = ("on_signals", "facing_stop", "hooted", "reported")
     TRANSITIONS = (
         ("signal_forbids", "*", "facing_stop"),
@@ -27,14 +27,6 @@ class RedSignal(DriverDuty):
         ("signal_clears", "*", "on_signals"),
     )
     _hooted = 0
-
-    @property
-    def journeys(self) -> Journeys:
-        return journeys_of(self)
-
-    @property
-    def journey(self) -> Journey:
-        return self.journeys.trains[self.me.id]
 
     def see(self, happening: Happening) -> None:
         if happening.subject != self.me.id:
@@ -54,7 +46,7 @@ class RedSignal(DriverDuty):
         sight = self.journey.on_sight
         if signal.id in self.journeys.blue:
             return sight is not None and sight.cause == "permissive"
-        return any(map(self.in_force, orders_past(self.talk, self.me.id, signal)))
+        return self.authorised_past(signal)
 
     def restraint(self) -> Aim | None:
         signal = self.journey.red

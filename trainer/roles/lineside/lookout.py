@@ -110,7 +110,7 @@ class Lookout(StateMachine):
             self.caution_from = event.get("mark_km") if event.get("meaning") == "caution" else None
 
     def _whistle(self, blasts: str) -> None:
-        meant = {code.meaning for code in self.codes.sound if code.by == "driver" and code.fits(blasts)}
+        meant = self.codes.meanings_of(blasts)
         self.whistles = {name: each for name, each in self.whistles.items() if each.get("whistle") not in meant}
         if meant & {"brakes_on", "brakes_hard", "brakes_off"}:
             self.brakes_called = "brakes_off" not in meant

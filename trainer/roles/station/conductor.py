@@ -69,7 +69,7 @@ class Conductor(StationDuty):
             if self.agreement.track == target and not order.open and not astray and safe:
                 yield self.work("shunt", f"shunt {ROMAN[target]}")
             return
-        cabin = next((each.party for each in self.post.cast.values() if each.plan.get("cabin") == shunt.cabin), None)
+        cabin = self.keeper(shunt.cabin)
         stopped = self.agreement.stopped_at
         at = self._not_before if self.state != "stopped" or stopped is None else stopped + LEFT_STANDING
         move = say(

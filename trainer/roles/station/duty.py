@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from trainer.radio.calls import Party
 from trainer.radio.turns import Turn
 from trainer.railway.events import Happening
 from trainer.railway.locking import Layout, Setting
@@ -23,6 +24,9 @@ class StationDuty(Duty):
 
     def see(self, happening: Happening) -> None:
         self.agreement.see(happening)
+
+    def keeper(self, cabin: str) -> Party | None:
+        return next((each.party for each in self.post.cast.values() if each.plan.get("cabin") == cabin), None)
 
     def cite(self, step: str) -> str:
         return self.layout.cites.get(step, "")

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from trainer.machines import StateMachine
 from trainer.radio.acts import Act
-from trainer.radio.calls import Party
 from trainer.railway.events import Happening
 from trainer.railway.locking import ROMAN, Route
 from trainer.railway.station import kind_of
@@ -83,9 +82,5 @@ class Office(StationDuty):
             if last.open:
                 return
             at = max(at, last.touched + CALL_AGAIN)
-        if to := self._cabin_of(approach):
+        if to := self.keeper(self.layout.approaches[approach].cabin):
             yield say(f"interlocking.hint_{step}", self.cite(step), to, order, at=at)
-
-    def _cabin_of(self, approach: str) -> Party | None:
-        cabin = self.layout.approaches[approach].cabin
-        return next((each.party for each in self.post.cast.values() if each.plan.get("cabin") == cabin), None)

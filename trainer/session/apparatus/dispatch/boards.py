@@ -109,6 +109,5 @@ class Boards(Fitting):
     def _put_up_earlier(self) -> None:
         while self._left and (limit := self.journeys.limit):
             way, error = self._left.popitem()
-            site, level = self.journeys.site, self.journeys.territory.particulars.level_table
-            _, due = self._table.allowed(site["before"], limit.speed, site["gradient"] * way, level)
+            _, due = self.journeys.board_range(self._table, limit, way)
             self._place(limit, way, max(round(due + error), 50), earlier=True)
