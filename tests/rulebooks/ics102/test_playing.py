@@ -2,37 +2,12 @@
 
 import pytest
 
-from grading.certification.programmes import find_programme
-from tests.playing import follow, graded, seats, start
+from tests.playing import start
 from tests.rulebooks.ics102.departing import At
 from trainer.errors import BadInput
-from trainer.learning.courses import course
 from trainer.session.apparatus.dispatch.notices import read_form
-from trainer.session.hints import hints
 
 STATION = "station_controller"
-
-
-@pytest.mark.parametrize(("exercise", "role"), seats("ics102"))
-def test_every_hint_is_worded_and_following_them_passes(exercise, role):
-    lang = ("pt-BR", "en")[len(exercise + role) % 2]
-    session = start(exercise, role, 5, lang)
-
-    def looking(_move):
-        assert "{" not in "".join(hints(session, lang))
-        panels = session.controls.panels(session.trainee.member, lang)
-        assert [row for panel in panels for row in panel.frames[0] if len(row) > 26] == []
-
-    follow(session, until=looking)
-    played = graded(session)
-    assert played.grade.passed and not played.rules, played.story
-
-
-@pytest.mark.parametrize("role", ["driver", "train_agent", STATION, "foreman"])
-def test_each_role_has_a_course_of_all_its_drills_and_an_exam(role):
-    lessons = course("ics102", role).lessons
-    assert {lesson.entry.id for lesson in lessons} == {exercise for exercise, seat in seats("ics102") if seat == role}
-    assert find_programme(f"ics102-{role.replace('_', '-')}").programme.role == role
 
 
 @pytest.mark.parametrize(

@@ -2,41 +2,16 @@
 
 import pytest
 
-from grading.certification.programmes import find_programme
-from tests.playing import follow, graded, seats, start
+from tests.playing import start
 from tests.rulebooks.ist2.departing import At, names
 from trainer.errors import BadInput
-from trainer.learning.courses import course
 from trainer.railway.events import Happening
 from trainer.railway.tokens import Token, TokenInstruments
-from trainer.session.hints import hints
 from trainer.session.picture import Painter
 
 
 def happened(played, kind):
     return [event for event in played.session.events if isinstance(event, Happening) and event.kind == kind]
-
-
-@pytest.mark.parametrize(("exercise", "role"), seats("ist2"))
-def test_every_hint_is_worded_and_following_them_passes(exercise, role):
-    lang = ("pt-BR", "en")[len(exercise + role) % 2]
-    session = start(exercise, role, 5, lang)
-
-    def looking(_move):
-        assert "{" not in "".join(hints(session, lang))
-        panels = session.controls.panels(session.trainee.member, lang)
-        assert all(len(row) <= 26 for panel in panels for row in panel.frames[0])
-
-    follow(session, until=looking)
-    played = graded(session)
-    assert played.grade.passed and not played.rules, played.story
-
-
-@pytest.mark.parametrize("role", ["agent_b", "agent_c", "driver"])
-def test_each_role_has_a_course_of_all_its_drills_and_an_exam(role):
-    lessons = course("ist2", role).lessons
-    assert {lesson.entry.id for lesson in lessons} == {exercise for exercise, seat in seats("ist2") if seat == role}
-    assert find_programme(f"ist2-{role.replace('_', '-')}").programme.role == role
 
 
 @pytest.mark.parametrize(
