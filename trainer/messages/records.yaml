@@ -21,6 +21,10 @@ newer:
   en: "the records are from a newer release of Câmbio (format {found}; this one reads up to {known}). Nothing was changed: upgrade Câmbio."
 no_trainee: {pt-BR: "Não há aluno “{name}”. Mais próximos: {nearest}.", en: "There is no trainee “{name}”. Nearest: {nearest}."}
 too_long: {pt-BR: "O texto passa de {limit} caracteres.", en: "The text is longer than {limit} characters."}
+too_many_reviews: {pt-BR: "Esta sessão já tem {limit} revisões, o máximo.", en: "This session has {limit} reviews already, which is the most."}
+bad_file_name:
+  pt-BR: "O nome “{name}” não pode ser registrado. Renomeie o arquivo: até {limit} caracteres visíveis, sem barras nem ponto no início."
+  en: "The name “{name}” cannot go on record. Rename the file: up to {limit} printable characters, with no slash and no leading dot."
 no_session: {pt-BR: "Não há sessão “{id}”. Veja a lista com “cambio sessions”.", en: "There is no session “{id}”. “cambio sessions” lists them."}
 several_sessions: {pt-BR: "Mais de uma sessão começa com “{id}”. Informe mais caracteres.", en: "More than one session starts with “{id}”. Give more of the id."}
 already_finished: {pt-BR: "A sessão {id} já terminou.", en: "The session {id} has already finished."}

@@ -10,6 +10,7 @@ from grading.certification.outcome import Outcome, judge
 from grading.certification.programmes import Paper, Terms, draw_papers, find_programme
 from trainer.errors import BadInput
 from trainer.messages import tr
+from trainer.records.limits import check_file_names
 from trainer.records.rows import Filter, SessionRecord, dumps, name_key, new_id, stamp
 from trainer.records.school import Instructor, required
 from trainer.records.sitting import Sitting, close_as_it_stands
@@ -116,6 +117,7 @@ def grant(
     """Extra time holds for every later paper of the programme; an extra attempt is used once."""
     if not (0 <= minutes <= LONGEST_PAPER and 0 <= attempts <= 10 and minutes + attempts):
         raise BadInput(tr("exams.bad_grant", most=LONGEST_PAPER))
+    check_file_names(programme)
     row = {"id": new_id(), "trainee": store.trainee(trainee).id, "programme": find_programme(programme).id}
     row |= {"at": stamp(), "reason": required(reason, "reason"), "minutes": minutes, "attempts": attempts}
     with store.writing() as db:
@@ -146,6 +148,7 @@ def begin_exam(store: Store, trainee: str, programme: str, rng: Random | None = 
         if unfinished := [exam for exam in earlier if not exam.finished]:
             return unfinished[0]
         terms = find_programme(programme)
+        check_file_names(terms.id, terms.book, *(name for pool in terms.programme.pools for name in pool.exercises))
         used, allowed = attempts(store, who.name, terms)
         if used >= allowed:
             raise BadInput(tr("exams.no_attempts", allowed=allowed))

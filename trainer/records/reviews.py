@@ -9,6 +9,7 @@ from trainer.errors import BadInput
 from trainer.files.documents import unknown
 from trainer.messages import tr
 from trainer.records.casebook import Case, Item, ReviewKind
+from trainer.records.limits import MOST_REVIEWS
 from trainer.records.rows import Filter, SessionRecord, dumps, new_id, stamp
 from trainer.records.school import Instructor, required
 from trainer.records.store import Store
@@ -79,6 +80,8 @@ def _enter(case: Case, by: Instructor | None, kind: ReviewKind, subject: str, re
     row: dict[str, Any] = {"id": new_id(), "session": record.id, "at": stamp(), "kind": kind, "subject": subject}
     row |= {"reason": required(reason, "reason"), "finding": finding}
     with store.writing() as db:
+        if store.value("SELECT count(*) FROM reviews WHERE session = ?", record.id) >= MOST_REVIEWS:
+            raise BadInput(tr("records.too_many_reviews", limit=MOST_REVIEWS))
         db.table("reviews").insert(
             by.signed(row) if by else row | {"author": record.trainee, "key": "", "signature": ""}
         )

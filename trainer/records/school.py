@@ -6,11 +6,11 @@ from typing import Any, NamedTuple
 from grading.certification.signing import Key, canonical, fingerprint, is_signed
 from trainer.errors import BadInput
 from trainer.messages import tr
+from trainer.records.limits import LONGEST_NAME, LONGEST_TEXT, fitting
 from trainer.records.rows import tidy
 from trainer.records.store import Store
 
 SHORTEST_PASSPHRASE = 8
-LONGEST_TEXT = 2000
 
 
 class School(NamedTuple):
@@ -75,11 +75,9 @@ def is_genuine(row: dict[str, Any]) -> bool:
 
 def required(text: str, what: str) -> str:
     """A text that goes on record; `what` is a term of `messages/review.yaml`."""
-    if len(text) > LONGEST_TEXT:
-        raise BadInput(tr("records.too_long", limit=LONGEST_TEXT))
-    if not tidy(text):
+    if not (stored := fitting(text, LONGEST_TEXT if what == "reason" else LONGEST_NAME)):
         raise BadInput(tr("review.required", what=what))
-    return tidy(text)
+    return stored
 
 
 def _message(row: dict[str, Any]) -> bytes:

@@ -11,6 +11,7 @@ from trainer.errors import BadInput
 from trainer.messages import tr
 from trainer.railway.events import Happening
 from trainer.records.database import StorageError
+from trainer.records.limits import check_file_names
 from trainer.records.rows import Mode, SessionRecord, dumps, new_id, stamp
 from trainer.records.store import Store
 from trainer.session.exercise import Setup
@@ -54,6 +55,7 @@ class Sitting:
         paper: int | None = None,
     ) -> Self:
         """A trainee who is not on the roll is added to it."""
+        check_file_names(setup.book.id, setup.id)
         row = {"mode": mode, "scripted": scripted, "voice": voice, "listening": listening, "exam": exam, "paper": paper}
         return cls._begin(store, Session(setup), trainee or "", row)
 

@@ -5,9 +5,9 @@ from datetime import datetime
 from trainer.errors import BadInput, nearest
 from trainer.messages import tr
 from trainer.records.database import Database
+from trainer.records.limits import check_file_names, fitting
 from trainer.records.rows import Answer, Trainee, name_key, new_id, stamp, tidy
 
-LONGEST_NAME = 200
 _TRAINEES = "SELECT id, name, class_name, id_number, email FROM trainees"
 _UNDOTTED = "replace(id_number, '.', '')"
 """10.042 may be how a school writes the number, or how a spreadsheet did. It is kept as written, and is 10042."""
@@ -35,14 +35,12 @@ class Roll(Database):
 
         An id number says who is meant, whatever the name. A namesake with another id number becomes "Name (number)".
         """
-        name, class_name, id_number, email = map(tidy, (name, class_name, id_number, email))
-        if max(map(len, (name, class_name, id_number, email))) > LONGEST_NAME:
-            raise BadInput(tr("records.too_long", limit=LONGEST_NAME))
+        name, class_name, id_number, email = map(fitting, (name, class_name, id_number, email))
         details = {"class_name": class_name, "id_number": id_number, "email": email}
         with self.writing() as db:
             known = self.identify(name, id_number)
             if known is None:
-                name = f"{name} ({id_number})" if self.find_trainee(name) else name
+                name = fitting(f"{name} ({id_number})") if self.find_trainee(name) else name
                 db.table("trainees").insert({"key": name_key(name), "name": name, **details})
             elif changes := {column: value for column, value in details.items() if value}:
                 db.table("trainees").update(known.id, changes)
@@ -58,8 +56,9 @@ class Roll(Database):
     def add_answer(
         self, trainee: str, book: str, kind: str, clause: str, right: bool, time: datetime | None = None
     ) -> None:
+        check_file_names(book)
         who = self.find_trainee(trainee) or self.enrol(trainee)
-        row = (new_id(), who.id, book, stamp(time), kind, clause, right)
+        row = (new_id(), who.id, book, stamp(time), kind, fitting(clause), right)
         self.append("INSERT INTO answers VALUES (?, ?, ?, ?, ?, ?, ?)", [row])
 
     def answers(self, trainee: str, book: str) -> list[Answer]:

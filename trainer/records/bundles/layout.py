@@ -9,6 +9,7 @@ from typing import Annotated, Any, Literal
 from pydantic import AfterValidator, BaseModel, Field
 
 from trainer.records.casebook import ReviewKind
+from trainer.records.limits import LONGEST_NAME, LONGEST_TEXT, MOST_REVIEWS, is_file_name
 from trainer.records.rows import Mode, stamp, tidy
 
 FORMAT = 1
@@ -31,18 +32,26 @@ def _printable(text: str) -> str:
     return text
 
 
+def _file_name(text: str) -> str:
+    if not is_file_name(text):
+        raise ValueError("not the name of a file")
+    return text
+
+
 Id = Annotated[str, Field(pattern=r"^[0-9a-f]{16}$")]
 Hash = Annotated[str, Field(pattern=r"^[0-9a-f]{64}$")]
 Moment = Annotated[str, AfterValidator(_moment)]
-Words = Annotated[str, Field(max_length=2000), AfterValidator(_printable)]
-Name = Annotated[str, Field(max_length=200), AfterValidator(_printable)]
+Words = Annotated[str, Field(max_length=LONGEST_TEXT), AfterValidator(_printable)]
+Name = Annotated[str, Field(max_length=LONGEST_NAME), AfterValidator(_printable)]
+FileName = Annotated[str, AfterValidator(_file_name)]
 Count = Annotated[int, Field(ge=0, le=1000)]
 
 
 class Signed(BaseModel):
     id: Id
     at: Moment
-    author: Name
+    author: Words
+    """A name, but records may hold one of this length from before names were limited, and it is signed."""
     reason: Words
     key: Name
     signature: Name
@@ -56,14 +65,14 @@ class PackedReview(Signed):
 
 
 class PackedGrant(Signed):
-    programme: Name
+    programme: FileName
     minutes: Count
     attempts: Count
 
 
 class PackedExam(BaseModel):
     id: Id
-    programme: Name
+    programme: FileName
     started: Moment
     finished: Moment | None
     walked_out: bool
@@ -79,7 +88,7 @@ class PackedCertificate(BaseModel):
 
 class PackedAnswer(BaseModel):
     id: Id
-    book: Name
+    book: FileName
     time: Moment
     kind: Name
     clause: Name
@@ -135,4 +144,4 @@ class PackedSession(Circumstances):
     events: list[dict[str, Any]] = Field(max_length=MOST_EVENTS)
     grade: dict[str, Any] | None
     """The first grade. The current one is worked out again from the log and the reviews."""
-    reviews: list[PackedReview] = Field(max_length=1000)
+    reviews: list[PackedReview] = Field(max_length=MOST_REVIEWS)

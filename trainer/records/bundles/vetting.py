@@ -26,6 +26,7 @@ from trainer.records import recordings
 from trainer.records.archives import Archive
 from trainer.records.bundles import layout
 from trainer.records.bundles.layout import Label, Manifest, PackedSession, PackedTrainee
+from trainer.records.limits import is_file_name
 from trainer.records.rows import dumps
 from trainer.records.school import is_genuine
 from trainer.records.setups import read_setup
@@ -38,8 +39,10 @@ from trainer.session.picture import Painter
 LATEST = 3 * 24 * 3600
 """No session's clock gets this far."""
 _PLAIN_NAME = re.compile(r"\w[\w .-]{0,99}")
-_HARMFUL = re.compile(r"\{\w*(?:![rsa])?:[^{}\"]*\d{3}|\\u001b|[\x80-\x9f]")
-"""A placeholder padded to a huge width, or a terminal's control code."""
+_CONTROL = re.compile(r"(?<!\\)(?:\\\\)*\\u001b|[\x80-\x9f]")
+"""A terminal's control code, in JSON. A backslash that somebody typed is doubled there, and starts none."""
+_HARMFUL = re.compile(r"\{\w*(?:![rsa])?:[^{}\"]*\d{3}|" + _CONTROL.pattern)
+"""That, or a placeholder padded to a huge width. A log and a grade hold what was typed, and are never templates."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -93,9 +96,11 @@ class Bundle(Archive):
 
     def vet(self, packed: PackedSession, owner: PackedTrainee) -> Vetted:
         with self._suspecting(f"sessions/{packed.id}.json"):
-            _insist(not _HARMFUL.search(dumps([packed.setup, packed.events, packed.grade])), "control codes")
+            _insist(not _HARMFUL.search(dumps(packed.setup)), "control codes")
+            _insist(not _CONTROL.search(dumps([packed.events, packed.grade])), "control codes")
             setup = read_setup(self.setup_json(packed))
-            _insist(all(map(_PLAIN_NAME.fullmatch, (setup.book.id, setup.id, setup.role, setup.lang))), "a name")
+            _insist(is_file_name(setup.book.id) and is_file_name(setup.id), "a name")
+            _insist(all(map(_PLAIN_NAME.fullmatch, (setup.role, setup.lang))), "a name")
             _insist(type(packed.setup["seed"]) is int, "the seed")
             _insist(setup.role in setup.book.roles and setup.trainee, "the role")
             events = [_typed(type(event), event) for event in map(log.from_json, packed.events)]

@@ -260,7 +260,10 @@ class DeskScreen(Page[Grade | None]):
         self._keep_notes()
 
     def _keep_notes(self) -> None:
-        if (text := self.notepad.text[:LONGEST_NOTES]) != self._notes:
+        text = "".join(
+            char if char.isprintable() or char == "\n" else " " for char in self.notepad.text[:LONGEST_NOTES]
+        )
+        if text != self._notes:
             self._notes = text
             self.attempt(lambda: self.session.mark("note", text=text))
 
