@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterable
 from dataclasses import replace
 from typing import Any
 
-from grading.findings import Finding
+from grading.findings import SEVERITIES, Finding
 from trainer.radio.acts import Act
 from trainer.radio.calls import Party
 from trainer.radio.conversation import Conversation
@@ -104,10 +104,12 @@ class Watcher:
         due: Iterable[Act] = (),
         unless_said: Iterable[str | None] = (),
         since: int = 0,
+        softens: bool = False,
         **values: Any,
     ) -> None:
         """Record a finding. One with the same `who` and `key` is replaced, so that one slip stays one finding.
-        A rule that the rulebook does not define is not graded.
+        A graver one stands, unless this `softens` it because the slip has been put right. A rule that the rulebook
+        does not define is not graded.
 
         `unless_said` names people who could have cleared `who` by a call made at or after the time `since`. If a
         transcript has an unread call of theirs there, nobody is blamed, and the verdict needs review.
@@ -117,13 +119,15 @@ class Watcher:
             return
         scene, spec = self.scene, self.scene.book.rules[rule]
         slot = who, (rule, scene.index) if key is None else key
+        before = scene.findings.get(slot)
+        if before and not softens and SEVERITIES.index(before.severity) > SEVERITIES.index(spec.severity):
+            return
         if not scene.drill:
             for person in unless_said:
                 if (calls := scene.unread.get(person or "")) and calls[-1].time >= since:
                     scene.doubts[slot] = who, calls[-1].index
                     return
         plain = {name: value.to_json() if isinstance(value, Act) else value for name, value in values.items()}
-        before = scene.findings.get(slot)
         at = index if index is not None else before.index if before else scene.index
         finding = Finding(who, rule, spec.clauses, spec.severity, spec.competence, at, plain, tuple(due))
         scene.findings[slot] = replace(finding, consequence=before.consequence) if before else finding

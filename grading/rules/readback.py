@@ -101,11 +101,13 @@ class ReadBacks(Watcher):
         if stood and stood.rule in ("missing_readback_stands", "repeat_not_asked"):
             self.acquit(sender, key)
         elif stood and stood.severity == "critical" and exchange.id in self._gone_back:
-            self.fault("confirmed_then_corrected", sender, key, due=stood.due, order=exchange.act)
+            self.fault("confirmed_then_corrected", sender, key, due=stood.due, softens=True, order=exchange.act)
         who = exchange.receiver and exchange.receiver.id
         slip = self.found(who, receivers_key(exchange))
         if slip and slip.severity != "minor" and exchange.id not in self._acted_on:
-            self.fault("readback_put_right", who, receivers_key(exchange), due=[exchange.act], order=exchange.act)
+            self.fault(
+                "readback_put_right", who, receivers_key(exchange), due=[exchange.act], softens=True, order=exchange.act
+            )
 
     def _taken_up(self, exchange: Exchange) -> None:
         """The sender has gone back to a faulty read-back."""

@@ -46,7 +46,9 @@ class Refusals(Watcher):
 
     def _put_right(self, who: str) -> None:
         refusal, _ = self._reversed.pop(who)
-        self.fault("readback_put_right", who, receivers_key(refusal), due=[refusal.act], order=refusal.act)
+        self.fault(
+            "readback_put_right", who, receivers_key(refusal), due=[refusal.act], softens=True, order=refusal.act
+        )
 
     def _let_stand(self, who: str, confirmed_at: int | None = None) -> None:
         refusal, turn = self._reversed.pop(who)

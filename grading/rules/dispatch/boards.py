@@ -53,4 +53,4 @@ class Boards(Following):
                 "correction": due - table,
                 "right": due,
             }
-            self.fault_unless_graver(rule, report.sender.id, ("board", way), **values)
+            self.fault(rule, report.sender.id, ("board", way), **values)

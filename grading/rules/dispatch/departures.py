@@ -81,6 +81,6 @@ class Departures(Following):
         elif exit_ and closed and not self.may_pass(journey.train, exit_):
             self.fault("waved_on_against_signal", who, key, signal=exit_.id, train=journey.train)
         elif call and sign == "depart" and (call.state != "finished" or "ready" in call.needs - call.given):
-            self.fault_unless_graver("departure_signal_early", who, key, train=journey.train)
+            self.fault("departure_signal_early", who, key, train=journey.train)
         elif bool(call) != (sign == "depart"):
-            self.fault_unless_graver("wrong_portable_signal", who, key, train=journey.train)
+            self.fault("wrong_portable_signal", who, key, train=journey.train)

@@ -1,8 +1,5 @@
 """What these watchers share: each follows the journeys for itself, and judges a happening before taking it in."""
 
-from collections.abc import Hashable
-from typing import Any, get_args
-
 from grading.scene import Scene, Watcher
 from trainer.radio.calls import Name
 from trainer.railway.events import Happening
@@ -10,7 +7,6 @@ from trainer.railway.journeys import Journey, Journeys
 from trainer.railway.line import Signal
 from trainer.railway.territory import Territory
 from trainer.roles.dispatch.knowledge import orders_past
-from trainer.session.rulebook import Severity
 
 
 class Following(Watcher):
@@ -29,12 +25,6 @@ class Following(Watcher):
 
     def judge(self, kind: str, happening: Happening, journey: Journey) -> None:
         """A happening to a train, with its journey as it stood just before."""
-
-    def fault_unless_graver(self, rule: str, who: str, key: Hashable, /, **values: Any) -> None:
-        """For slips that share a key and put nothing right: a lighter one leaves the earlier finding as it is."""
-        before, spec, rank = self.found(who, key), self.scene.book.rules.get(rule), get_args(Severity).index
-        if not (before and spec and rank(before.severity) > rank(spec.severity)):
-            self.fault(rule, who, key, **values)
 
     def in_charge(self, place: str | None) -> str | None:
         if place not in self.territory.staffed:

@@ -37,9 +37,9 @@ class Notices(Following):
         if true is None or (self.journeys.exempt(journey) and written.covers(true)):
             self.fault("needless_notice", who, key, index=index)
         elif rule := _flaw(written, true, notice.get("number") == train):
-            self.fault(rule, who, key, index=index, train=train, **_values(true))
+            self.fault(rule, who, key, index=index, softens=True, train=train, **_values(true))
         elif self.found(who, key):
-            self.fault("notice_put_right", who, key)
+            self.fault("notice_put_right", who, key, softens=True)
 
 
 def _flaw(written: Limit, true: Limit, own_train: bool) -> str | None:

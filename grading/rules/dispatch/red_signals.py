@@ -41,7 +41,7 @@ class RedSignals(Following):
             if happening.get("meaning") == "call_for_signal":
                 self._hoots.setdefault(train, []).append(happening.time)
             elif self.territory.particulars.horn_calls:
-                self.fault_unless_graver("wrong_horn", train, ("horn", journey.red_since), index=self.scene.index - 1)
+                self.fault("wrong_horn", train, ("horn", journey.red_since), index=self.scene.index - 1)
         elif kind in ("signal_sighted", "started"):
             self._waited(journey)
             self._hoots.pop(train, None)
@@ -73,15 +73,14 @@ class RedSignals(Following):
         if journey.call:
             due = journey.call.due - HORN_LEAD
             if (hoots or now > due + HORN_SLACK) and not any(abs(time - due) <= HORN_SLACK for time in hoots):
-                rule = "exit_horn_mistimed" if hoots else "no_horn_at_exit"
-                self.fault_unless_graver(rule, train, key, signal=signal.id)
+                self.fault("exit_horn_mistimed" if hoots else "no_horn_at_exit", train, key, signal=signal.id)
         elif signal.kind == "home" and self.territory.station_of(signal) in self.territory.staffed:
             radioed = self._radioed.get(train, now)
             if min(radioed, *hoots, now) - max(journey.since, journey.red_since) > ALERT_WITHIN:
                 self.fault("station_not_alerted", train, key, signal=signal.id)
             elif train not in self._radioed and hoots:
                 if max(later - time for time, later in zip(hoots, [*hoots[1:], now], strict=True)) > HORN_GAP:
-                    self.fault_unless_graver("horn_not_repeated", train, key, signal=signal.id)
+                    self.fault("horn_not_repeated", train, key, signal=signal.id)
 
     def finish(self) -> None:
         for journey in self.journeys.trains.values():

@@ -127,16 +127,14 @@ class Running(Watcher):
                 self._carried(look, end, who, (end, start.get("at")))
 
     def _carried(self, look: Lookout, end: str, who: str, key: Hashable) -> None:
-        """A book may give a missing signal a rule of its own, `missing_MEANING`. Each end keeps its gravest."""
+        """A book may give a missing signal a rule of its own, `missing_MEANING`. One end is one finding."""
         rules = self.scene.book.rules
         lacking = [
             own if (own := f"missing_{code.meaning}") in rules else "train_unannounced" for code in look.unshown(end)
         ]
-        before = self.found(who, key)
         if lacking:
-            rule = min([*lacking, *([before.rule] if before else [])], key=lambda rule: rules[rule].severity)
-            self._fault(rule, look, key, who=who)
-        elif look.carried[end] != look.colours_due(end) and not before:
+            self._fault(min(lacking, key=lambda rule: rules[rule].severity), look, key, who=who)
+        elif look.carried[end] != look.colours_due(end):
             self._fault("train_signal_stale", look, key, who=who)
 
     def _whistle(self, look: Lookout, horn: Happening) -> None:

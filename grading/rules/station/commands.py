@@ -100,7 +100,7 @@ class Commands(StationWatcher):
         if run := self.station.moving(name):
             self.fault("early_release", who, ("release", self._given[name]), train=run.train)
         elif faulty and faulty.rule in DANGEROUS and not shown:
-            self.fault("command_taken_back", who, self._given[name], **route_facts(route))
+            self.fault("command_taken_back", who, self._given[name], softens=True, **route_facts(route))
         elif executed and not faulty and name not in self.station.passed_at:
             if self._given[name] in self._cancelling or not self._is_void(route):
                 run = self.station.train_for(route)

@@ -61,12 +61,6 @@ class Levers(StationWatcher):
 
     def _barrier_first(self, rule: str, who: str, name: str) -> None:
         if self.station.frame(name).road_open(name) and name not in self._lifted:
-            self._order_of_work(rule, who, name)
-
-    def _order_of_work(self, rule: str, who: str, name: str) -> None:
-        """A road that was open to the train is the graver finding, and stands."""
-        before = self.found(who, self._road_key(name))
-        if not (before and before.rule == "road_open_to_train"):
             self.fault(rule, who, self._road_key(name), barrier=self.layout.approaches[name].barrier)
 
     def on_signal(self, happening: Happening) -> None:
@@ -97,7 +91,7 @@ class Levers(StationWatcher):
         if run and run.stage in BEFORE_CROSSING:
             self.fault("road_open_to_train", who, self._road_key(name), train=run.train, barrier=barrier)
         elif off and name not in self.station.passed_at:
-            self._order_of_work("signal_before_barrier", who, name)
+            self.fault("signal_before_barrier", who, self._road_key(name), barrier=barrier)
         elif off:
             self.fault("barrier_before_signal_back", who, barrier=barrier)
 

@@ -40,7 +40,7 @@ class Shunts(StationWatcher):
         if turn.sends("stop_shunting") or (move and turn.kind == "challenged") or turn.kind == "unread":
             self._unstopped = None
             if turn.kind != "unread" and self._wrongly_agreed:
-                self.fault("shunt_agreed_then_stopped", who, self._wrongly_agreed)
+                self.fault("shunt_agreed_then_stopped", who, self._wrongly_agreed, softens=True)
                 self._wrongly_agreed = None
         elif turn.sends("resume_shunting") and self._trailed:
             self.fault("allowed_over_trailed_points", who, "trailed")
@@ -89,8 +89,7 @@ class Shunts(StationWatcher):
     def check_times(self) -> None:
         if self._unstopped and self.scene.now - self._unstopped[0].time > TO_STOP:
             (trailed, index), self._unstopped = self._unstopped, None
-            if not self.found(self._keeper, "trailed"):
-                self.fault("shunting_not_stopped", self._keeper, "trailed", index=index, points=trailed.get("points"))
+            self.fault("shunting_not_stopped", self._keeper, "trailed", index=index, points=trailed.get("points"))
 
     def finish(self) -> None:
         for lever, (trailed, index) in self._unlogged.items():
