@@ -97,3 +97,12 @@ def test_input_that_makes_no_sense_is_refused_and_changes_nothing(text):
     with pytest.raises(BadInput):
         session.enter(text)
     assert session.events == before
+
+
+@pytest.mark.parametrize(("commands", "protected"), [(["/protect"], True), (["/protect", "/go"], False)])
+def test_a_train_that_moves_off_before_it_is_protected_is_not(commands, protected):
+    session = start("br-first-authority", "driver")
+    for command in commands:
+        session.enter(command)
+    session.run(60)
+    assert any(isinstance(each, Happening) and each.kind == "protected" for each in session.events) == protected

@@ -52,6 +52,7 @@ class Driving(Apparatus):
         return bool(self._protecting)
 
     def tick(self) -> None:
+        self._protecting = {each: done for each, done in self._protecting.items() if not self.world.trains[each].moving}
         for prefix in [prefix for prefix, done in self._protecting.items() if done <= self.world.now]:
             del self._protecting[prefix]
             self.world.trains[prefix].protected = True
