@@ -88,8 +88,12 @@ def legible(typed: str) -> str:
 
 def fold(text: str) -> str:
     """Only the letters and digits, without capitals or accents, with one space between words."""
-    plain = "".join(each for each in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(each))
-    return " ".join(re.findall(r"[^\W_]+", plain))
+    return " ".join(re.findall(r"[^\W_]+", unaccented(text)))
+
+
+def unaccented(text: str) -> str:
+    """Without capitals or accents."""
+    return "".join(each for each in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(each))
 
 
 def _wide_encoding(data: bytes) -> str | None:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
+from trainer.files.text import unaccented
 from trainer.radio.reading.thresholds import CACHED_WORDS
 
 COMMA, STOP = 1, 2
@@ -44,10 +45,7 @@ class Token:
     sentence: int = 0
 
 
-@lru_cache(maxsize=CACHED_WORDS)
-def fold(word: str) -> str:
-    """Without capitals or accents."""
-    return "".join(each for each in unicodedata.normalize("NFKD", word.casefold()) if not unicodedata.combining(each))
+fold = lru_cache(maxsize=CACHED_WORDS)(unaccented)
 
 
 def split(text: str) -> list[Token]:

@@ -1,6 +1,5 @@
 """What people work with their hands: one module for each kind of apparatus, named by a rulebook or an exercise."""
 
-import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 from string import ascii_lowercase
@@ -10,6 +9,7 @@ from pydantic import ValidationError
 
 from trainer.errors import BadInput
 from trainer.files.documents import Model, unknown
+from trainer.files.text import unaccented
 from trainer.messages import tr
 from trainer.railway.events import Happening
 from trainer.railway.world import World
@@ -106,8 +106,7 @@ def settings_of(model: type[M], name: str, settings: dict[str, Any]) -> M:
 
 def folded(text: str) -> str:
     """Without accents, capitals or spare spaces."""
-    plain = unicodedata.normalize("NFKD", text.casefold())
-    return " ".join("".join(char for char in plain if not unicodedata.combining(char)).split())
+    return " ".join(unaccented(text).split())
 
 
 def choose(typed: str, options: Iterable[str], what: str) -> str:
