@@ -8,6 +8,9 @@ shorthand:
   - {written: '(?i)\bp[óo]de\b', means: may proceed}
   - {written: '(?i)\b[áà] hora\b', means: on time}
   - {written: '(?i)\b[áà]s?\b', means: at}
+  # These cues need a train after them. They end in the word, which leaves the prefix free to be the act's own.
+  - written: '(?i)\b(clear for|hold|keep|detain|accept) (?:the )?(?=(?:[DRNSUFKMC]P|MEW|PMK)\b|(?:[DRNSUFKMC]P?|MEW|PMK)?[ .-]?\d{1,4}\b(?![.:]\d))'
+    means: '\1 train '
 endings:
   s: -, s
 words:
@@ -74,12 +77,12 @@ fields:
       returned: {words: "came back, set back, returned", say: came back}
 acts:
   request_licence:
-    cues: pl, pl .. {running}, ASKING .. LICENCE|STAFF, LICENCE request|requested, ASKING send, is line clear, is line clear for {train}
+    cues: pl, pl .. {running}, ASKING .. LICENCE|STAFF, LICENCE request|requested, ASKING send, is line clear, is line clear for train
     hints: ^ LICENCE for, ^ {train} {running} $
     despite: [question]
     say: "[At {time} — ]PL[ — {train}] {running}[ — at {expected}]?"
   grant_licence:
-    cues: GRANT, LICENCE .. GRANT, GRANT LICENCE, proceed, clear for {train}
+    cues: GRANT, LICENCE .. GRANT, GRANT LICENCE, proceed, clear for train
     absorbs: request_licence
     denied: refuse_licence
     asked: request_licence
@@ -93,7 +96,7 @@ acts:
   refuse_licence:
     cues: >-
       no LICENCE, refused|refuse|denied (LICENCE), LICENCE .. refused|denied, negative, cannot|can't send,
-      ^ hold|keep|detain {train}
+      ^ hold|keep|detain train
     absorbs: request_licence
     despite: [condition, future]
     say: "{time} {train} has no licence[, because {reason}] {km}"

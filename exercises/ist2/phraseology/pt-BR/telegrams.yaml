@@ -4,6 +4,9 @@ include: ro/pt-BR/numbers
 shorthand:
   # Elsewhere "se" is a small word.
   - {written: '(?i)\b(p[óo]de(?: \w{1,9}){0,3}|concedid[ao]),? se\b', means: '\1 caso'}
+  # These cues need a train after them. They end in the word, which leaves the prefix free to be the act's own.
+  - written: '(?i)\b(livre (?:para|pr[oa])|segur[ae]|retenha|mand[ae]|envie|aceito|receb[eio]) (?:o )?(?=(?:[DRNSUFKMC]P|MEW|PMK)\b|(?:[DRNSUFKMC]P?|MEW|PMK)?[ .-]?\d{1,4}\b(?![.:]\d))'
+    means: '\1 trem '
 endings:
   o: o, a
   ar: ar, o, a, e, amos, ando, ei, ado, ada
@@ -86,7 +89,7 @@ acts:
     despite: [question]
     say: "[Ás {time} — ]PL[ — {train}] {running}[ — ás {expected}]?"
   grant_licence:
-    cues: GRANT, tem LICENCE, GRANT LICENCE, LICENCE .. GRANT, dou LICENCE, livre para|pro|pra {train}
+    cues: GRANT, tem LICENCE, GRANT LICENCE, LICENCE .. GRANT, dou LICENCE, livre para|pro|pra trem
     absorbs: request_licence
     denied: refuse_licence
     asked: request_licence
@@ -100,7 +103,7 @@ acts:
   refuse_licence:
     cues: >-
       não tem LICENCE, sem LICENCE, nego|negad+o (LICENCE), LICENCE .. negad+o|recusad+o, negativo,
-      ^ segura|segure|retenha {train}, não mande|manda|envie {train}
+      ^ segura|segure|retenha trem, não mande|manda|envie trem
     absorbs: request_licence
     despite: [condition, future]
     say: "{time} {train} não tem licença[, porque {reason}] {km}"
