@@ -7,23 +7,34 @@ from collections import Counter
 from functools import cache
 from pathlib import Path
 
-from trainer.files.documents import load
-from trainer.railway.line import Line
-from trainer.session import folders
 from trainer.session.language import catalogue_of, radio_for
+from trainer.session.library import find_line
 
 CASES = Path(__file__).parents[1] / "radio" / "cases"
 PERMISSIONS = {"authorise_departure", "grant_occupation", "end_occupation", "authorise_pass_signal"}
+PERMISSIONS_OF = {
+    "ro": PERMISSIONS,
+    "ics102": {"authorise_pass_signal", "authorise_restart", "confirm_unstaffed"},
+    "ist2": {"grant_licence", "grant_on_condition"},
+    "titu": {"resume_shunting"},
+}
+"""Each rulebook's acts on which somebody may move: to read one that was not given is always a misreading."""
+
+_found = cache(find_line)
 
 
-@cache
+def book_of(line_id):
+    return _found(line_id)[0]
+
+
 def line_of(line_id):
-    return load(folders.SHIPPED / "ro" / "lines" / f"{line_id}.yaml", Line)
+    return _found(line_id)[1]
 
 
 @cache
 def radio(line_id="guapimirim", lang="pt-BR"):
-    return radio_for("ro", catalogue_of("ro"), line_of(line_id), lang)
+    book = book_of(line_id)
+    return radio_for(book, catalogue_of(book), line_of(line_id), lang)
 
 
 def cases_in(path):
@@ -36,7 +47,7 @@ def acts_of(case):
 
 def judge(case, acts):
     """`misread`: a forbidden act, a permission not given, or a wrong value. `missed`: something due is absent."""
-    forbidden = set(case["not"]) | (PERMISSIONS - {due["act"] for due in case["acts"]})
+    forbidden = set(case["not"]) | (PERMISSIONS_OF[book_of(case["line"])] - {due["act"] for due in case["acts"]})
     if forbidden & {act["act"] for act in acts}:
         return "misread"
     outcome = "right"
