@@ -24,7 +24,7 @@ def _listed(written: Any) -> Any:
 Phrases = Annotated[tuple[str, ...], BeforeValidator(_split)]
 Wordings = Annotated[tuple[str, ...], BeforeValidator(_listed)]
 Mood = Literal[
-    "question", "query", "check", "condition", "errand", "future", "aside", "governed", "elsewhen", "hearsay"
+    "question", "query", "check", "condition", "errand", "future", "pending", "aside", "governed", "elsewhen", "hearsay"
 ]
 Frame = Literal["both", "addressee", "speaker", "call_up", "repeating", "asks_readback", "missing", "over"]
 

@@ -17,6 +17,7 @@ acts:
     fields: [line, from, to, minutes, until]
     needs: [from, to, until|minutes]
     readback: required
+    echoes: [request_occupation]
     unordered: [from, to]
     teletexto: true
   refuse_occupation:

@@ -14,7 +14,7 @@ acts:
     fields: [train, from, to, line, speed]
     needs: [train, to]
     readback: required
-    echoes: [report_departure]
+    echoes: [report_departure, request_departure]
     teletexto: true
   hold:
     kind: order
@@ -129,3 +129,4 @@ acts:
     fields: [train, to, km, speed]
     needs: [train, to|km]
     readback: required
+    echoes: [request_reverse]

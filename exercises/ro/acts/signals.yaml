@@ -21,6 +21,7 @@ acts:
     fields: [train, signal, line, speed]
     needs: [train, signal]
     readback: required
+    echoes: [request_pass_signal]
     teletexto: true
   secure_points:
     kind: order

@@ -235,3 +235,16 @@ def test_mangled_transcripts_give_a_report_or_a_message(audit):
         with suppress(BadInput):
             reports += "</html>" in audit_page(audit(text))
     assert 10 < reports < 150
+
+
+@pytest.mark.parametrize(("said", "passed"), [("às oito e meia", None), ("às oito e dez", True)])
+def test_a_hand_back_for_a_time_still_to_come_frees_nothing(audit, said, passed):
+    audited = audit(
+        "08:00:00 Encarregado Lima: Controlador, aqui Lima. Solicito BO entre Suruí e Magé até 08:30.\n"
+        "08:00:15 CCO: Encarregado Lima, aqui Controlador. BO concedido entre Suruí e Magé até 08:30. Repita.\n"
+        "08:00:30 Encarregado Lima: BO concedido entre Suruí e Magé até 08:30.\n"
+        "08:00:45 CCO: Correto, Lima.\n"
+        f"08:10:00 Encarregado Lima: Controlador, aqui Lima. Devolvo o BO {said}.\n"
+        "08:12:00 CCO: UG101, aqui Controlador. UG101 autorizado de Suruí até Magé. Repita.\n"
+    )
+    assert audited.to_json()["people"]["CCO"]["passed"] is passed

@@ -1,8 +1,9 @@
 """Working out all that one call does, act by act."""
 
+from trainer.clock import seconds_of
 from trainer.radio.acts import Act, ActSpec
 from trainer.radio.calls import WITHHELD
-from trainer.radio.following.receiving import Receiving
+from trainer.radio.following.receiving import SAME_END, Receiving
 from trainer.radio.following.sending import Sending
 from trainer.radio.turns import Turn
 
@@ -13,7 +14,7 @@ _WHEREABOUTS = {"time", "at", "km"}
 class Call(Receiving, Sending):
     def turns(self) -> list[Turn]:
         acts = [self._in_my_role(act) for act in self.reading.acts if act.kind in self.specs]
-        acts = self._marked(acts) or acts
+        acts = [act for act in self._marked(acts) or acts if not self._still_to_come(act)]
         acts = [self._at_the_limit(acts[0])] if len(acts) == 1 else acts
         replies = [act for act in acts if self.specs[act.kind].kind == "reply"]
         others = [act for act in acts if self.specs[act.kind].kind != "reply"]
@@ -72,6 +73,15 @@ class Call(Receiving, Sending):
             for mark, values in spec.meant_by.items()
             if mark in self.reading.marks and self.speaker.role in spec.by and self.named[0].role in spec.to
         ][:1]
+
+    def _still_to_come(self, act: Act) -> bool:
+        """ "Devolvo o BO às dez e meia", said at ten, may be only a promise. It frees nothing, and is asked about."""
+        spec, time = self.specs[act.kind], self.reading.loose.get("time")
+        if not (time and spec.kind == "report" and spec.teletexto and self._originates(act)):
+            return False
+        if ahead := seconds_of(time, near=self.call.time) - self.call.time > SAME_END * 60:
+            self._turn("unread", self._addressee(act))
+        return ahead
 
     def _at_the_limit(self, act: Act) -> Act:
         """ "Parado em Magé", said alone by a driver who was sent to Magé, is his notice of arrival."""

@@ -34,7 +34,10 @@ class Receiving(CallContext):
         return None
 
     def _stands_for(self, act: Act, order: Exchange) -> bool:
-        """Another act is a read-back only as the first reply, and with a value that the order turns on."""
+        """Another act is a read-back only as the first reply, and with a value that the order turns on.
+        A request is one only if its words can as well state: "posso partir até Magé", with no question mark."""
+        if self.specs[act.kind].kind == "request" and "statement" not in self.reading.marks:
+            return False
         needed = set(order.spec.needs) - {"train"}
         has_value = not needed or not self._originates(act) or needed & {*act.fields, *self.reading.loose}
         return order.state in ("sent", "queried", "unclear") and act.get("motion") != "moving" and bool(has_value)

@@ -1,6 +1,7 @@
 """A call as the sender's word: a new message, the same again, or the verdict on a read-back."""
 
 from trainer.radio.acts import Act
+from trainer.radio.calls import Party
 from trainer.radio.directory import DRIVER
 from trainer.radio.exchange import FAULTY, Exchange, same
 from trainer.radio.following.context import STOPS, CallContext
@@ -20,7 +21,7 @@ class Sending(CallContext):
             for each in self._awaiting_me(("repeated", "unclear", *FAULTY)):
                 each.confirm()
                 self._turn("confirmed", each.intruder or each.receiver, act, each)
-            if not self.done and not restating:
+            if not restating:
                 self._adopt(act)
             return
         faulty = self._awaiting_me((*FAULTY, "let_stand", "unclear"))
@@ -35,15 +36,17 @@ class Sending(CallContext):
                 self._send(each.act.but(**values))  # the value that he gives as the right one is not what he had said
 
     def _adopt(self, confirmation: Act) -> None:
-        """To confirm the read-back of an order that was never sent, or never understood here, is to give that order."""
-        other = self._addressee()
+        """To confirm the read-back of an order that was never sent, or never understood here, is to give that order.
+        Beside the read-back of one that was sent, only a cancellation is taken so."""
+        other, alone = self._addressee(), not self.done
         for turn in self.talk.last_turns.get(other.id, ()) if other else ():
             act = turn.act
             if act is None or turn.kind != "remark" or self.call.time - turn.time > STILL_IN_MIND:
                 continue
             spec, given = self.specs[act.kind], self.talk.last(act.kind, to=turn.speaker.id)
             refused = any(each.receiver == other and each.is_order and each.open for each in self.mine)
-            whole = spec.kind == "order" and spec.teletexto and not set(spec.lacking(act)) - {"train"}
+            wanted = act.kind == "cancel_authority" or (alone and spec.kind == "order" and spec.teletexto)
+            whole = wanted and not set(spec.lacking(act)) - {"train"}
             fits = whole and self._originates(act) and self._addressee(act) == other and not refused
             if fits and not (given and _within(act, given.act)):
                 self._send(act)
@@ -71,6 +74,19 @@ class Sending(CallContext):
             self._turn("confirmed", earlier.receiver, act, earlier)
         return self._touched(earlier)
 
+    def _only_cites(self, act: Act, holder: Party) -> bool:
+        """ "UG101, wait: UG104 is authorised to Magé" gives a reason, if UG104 does still hold that order."""
+        if self.specs[act.kind].kind != "order" or act.kind in STOPS or self.named[:1] in ([], [holder]):
+            return False
+        given = self.talk.last(act.kind, to=holder.id)
+        if not (given and given.understood and _within(act, given.act)):
+            return False
+        ends = [kind for kind, spec in self.specs.items() if spec.kind == "report" and spec.teletexto]
+        since = given.time + 1
+        return not (
+            self.talk.last(*STOPS, to=holder.id, since=since) or self.talk.last(*ends, by=holder.id, since=since)
+        )
+
     def _keeps_up(self, order: Exchange) -> bool:
         """A continuous order said again is no new one, unless another has come between or a read-back is asked for."""
         latest = next((each for each in self.mine if each.is_order and each.receiver == order.receiver), None)
@@ -93,6 +109,9 @@ class Sending(CallContext):
                 each.intruder = None
                 self._reopen(each)
                 self._turn("corrected", to, act, each)
+        if to and self._only_cites(act, to):
+            self._turn("remark", self.named[0], act)
+            return
         earlier = next((e for e in self.mine if e.receiver == to and e.act.kind == act.kind and e.live), None)
         if earlier and earlier.is_order and self._only_confirms(act, earlier):
             return

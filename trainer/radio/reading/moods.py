@@ -38,6 +38,9 @@ class Moods:
         if self._found:
             self._conditions()
         self._retractions()
+        for cue in self._cues:
+            if "STATING" in self._tokens[cue.at[0]].tags and "question" not in self._said.get(cue, ()):
+                self.marks.add("statement")
         for cue in self._checked:
             cue.withheld = "mention"
         for cue, moods in self._said.items():
@@ -48,9 +51,11 @@ class Moods:
         words = acts[cue.kind]
         moods -= set(words.despite)
         if words.urgent or "future" in words.despite:
-            moods.discard("after")
+            moods -= {"after", "pending"}
         if cue.asks or (request and any("ASKING" in self._tokens[index].tags for index in cue.at)):
             moods -= {"question", "after"}
+        if request:
+            moods.discard("pending")
         if not moods:
             return
         reason = "question" if "question" in moods else "denial" if "denial" in moods else "condition"
@@ -173,11 +178,13 @@ class Moods:
                     self._said[cue].add("supposed")
             # With no main clause after it, the condition hangs on what came before, unless it only asks for a call.
             errand = errands.get(self._tokens[at[0]].sentence, -1)
-            if before and len(inside) < 2 and errand < before[-1].at[0]:
+            if before and len(inside) < 2 and (errand < before[-1].at[0] or self._is_its_verb(at, errand)):
                 self._said[before[-1]].add("after")
         for at in self._found.get("future", ()):
             if promised := self._next_cue(at[-1], FUTURE_WORDS):
                 self._said[promised].add("future")
+        for at in self._found.get("pending", ()):
+            self._pending(at)
         for at in self._found.get("aside", ()):
             self._mark("future", self._start(at[0]), self._end(at[-1]))
         for at in self._found.get("governed", ()):
@@ -188,6 +195,19 @@ class Moods:
             self._mark("hearsay", self._start(at[0]), self._end(at[-1]))
         for at in self._found.get("hearsay", ()):
             self._mark("hearsay", at[0], self._end(at[-1]))
+
+    def _pending(self, at: tuple[int, ...]) -> None:
+        """What is waited for follows the word, or has its last word there: "o BO ser concedido". Not so "até Magé",
+        nor "puxe até livrar a chave"."""
+        awaited = None if "MARKER" in self._tokens[at[0]].tags else self._next_cue(at[-1], FUTURE_WORDS)
+        if awaited and (awaited.at[0] > at[0] or sum(index > at[-1] for index in awaited.at) == 1):
+            self._said[awaited].add("pending")
+
+    def _is_its_verb(self, condition: tuple[int, ...], index: int) -> bool:
+        """In "quando eu avisar" the call is what is waited for. In "quando acabar me avise" it is only asked for."""
+        between = self._tokens[condition[-1] + 1 : index + 1] if 0 < index - condition[-1] < LOOK_AROUND else []
+        plain = all(not each.tags.isdisjoint(("FILLER", "SUBJECT", "ROLE")) for each in between[:-1])
+        return bool(between) and plain and not any(each.pause for each in between)
 
     def _retractions(self) -> None:
         """ "Autorizado, digo, permaneça parado": a correction that mended no value takes back the act before it."""

@@ -52,7 +52,7 @@ class Trains:
     def _attached(self, cue: Cue, index: int, before: list[int]) -> bool:
         """ "a partida do UG103", "autorizo o UG103": a train that follows the cue and belongs to it."""
         tokens = self._tokens
-        if index < cue.at[-1]:
+        if index <= cue.at[-1]:
             return True
         between = tokens[cue.at[-1] + 1 : index + 1]
         if len(between) > LOOK_AROUND or any(each.pause == STOP or each.tags.isdisjoint(_SMALL) for each in between):

@@ -68,7 +68,7 @@ words:
   POLITE: >-
     please, pls, plz, thanks, thank you, thx, cheers, kindly, good morning|afternoon|evening|night|day, morning,
     hello, hi, attention, be advised, safe journey|trip, have a good trip|run|day, if possible, if you can,
-    when you can, when able, when possible, when ready, when you're ready, when you are ready, as soon as possible,
+    in that|this|which case, when you can, when able, when possible, when ready, when you're ready, when you are ready, as soon as possible,
     asap, no problem, no worries, mate, sir, urgent, urgently, immediately, APOLOGY, boss, chief, pal, buddy, guv, ta,
     much obliged, many thanks, good luck, take care, don't worry, bye, if you would|please, when you get a chance,
     whenever you're ready, when convenient, when you like|want|wish, whenever you like|want|can, afternoon, evening
@@ -119,6 +119,7 @@ moods:
     means that
   governed: >-
     {unknown}|SERVICE|aim|want|wish to HAND_BACK|CANCEL|END|PASS|hand|give, no|without AUTHORITY PASS
+  pending: until|till|before, to|must|can|may be, for me|us|you to
   errand: TELL, protect
   question: >-
     ^ is|are|am|has|have|was|were|did|does|do|will|should|shall|isn't|aren't|hasn't|haven't i|we|you|u|{train}|it|there|he,

@@ -60,12 +60,18 @@ words:
   AGREED: agreed, agree, i approve
   HAVE: in possession of, holding an|the|a, hold an|a, i|we hold, obtained
   LEAVING: departing, leaving
+  NO_TRAIN: >-
+    passenger+s, technician+s, fitter+s, relief, colleague, maintenance, ambulance, police, security, lorry, truck,
+    van, bus, material+s, door+s, fault, rain
+  OTHER_WORK: open, close, detrain, evacuate, inspect, isolate, board, unload
   UP_TO: as far as, up to, limit (is)
 mentions: >-
   AUTHORISE, AUTHORISE .. DEPART|GO|PASS|OCCUPATION, arrive|arrives, eta, estimated|expected ARRIVAL|DEPARTURE,
   ARRIVAL|DEPARTURE expected|estimated|scheduled, your limit was,
   the|a|an|some {unknown}|passenger+s|technician+s LEFT|ARRIVED $, LEFT a|an|some|my {unknown},
-  AUTHORISED {unknown} $, AUTHORISED (have|take|get) CHATTER, AUTHORISED {unknown} {at}, due|expected into {to} {time}
+  AUTHORISED {unknown} $, AUTHORISED (have|take|get) CHATTER, AUTHORISED {unknown} {at}, due|expected into {to} {time},
+  ^ the|my|our NO_TRAIN LEFT|ARRIVED|AUTHORISED, ^ NO_TRAIN have|has AUTHORISED, AUTHORISED OTHER_WORK,
+  ASK|send|pass your ARRIVAL, ASK .. LINE|SECTION|OCCUPATION HAND_BACK
 acts:
   report_reversal:
     say: ["[{train} has|I have] reversed"]
@@ -77,7 +83,8 @@ acts:
       READY (for) DEPART|GO, awaiting|waiting AUTHORITY DEPART|GO, can|could you AUTHORISE|clear .. DEPART|GO,
       can|could you give|let .. AUTHORITY|DEPART|GO, READY .. {to}, awaiting|waiting AUTHORITY .. {to},
       ^ clear|AUTHORISE me|us, let me|us DEPART|GO, READY .. awaiting|waiting AUTHORITY, MAY_I {to},
-      ok|okay|clear|good DEPART|GO ?, can|may|could {train} DEPART|GO ?, can|may|could {train} have|get AUTHORITY ?
+      ok|okay|clear|good DEPART|GO ?, can|may|could {train} DEPART|GO ?, can|may|could {train} have|get AUTHORITY ?,
+      MAY_I have|take LINE|SECTION {to}
     hints: ASK|MAY_I .. AUTHORITY, ^ permission DEPART|GO, ASK LINE .. {to}, can|could you AUTHORISE|clear, ASK .. {to}
     absorbs: report_departure, authorise_departure
     becomes: {"signal !to": request_pass_signal, "until !train": request_occupation}

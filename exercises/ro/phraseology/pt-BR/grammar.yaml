@@ -58,6 +58,8 @@ words:
     queiram, doravante, desde já, a partir de agora, por meio desta, neste ato, na oportunidade, outrossim,
     igualmente, formalmente, expressamente, dou por, se acha, acha se, la, lo, para as, por enquanto, por ora, x,
     dei|dada|dado|passei|passada|emitida mais cedo, enquanto isso, desde ontem|anteontem,
+    nesse|neste|desse|deste caso, em todo|qualquer caso, de todo|qualquer caso, se é assim, quando muito,
+    acaba|acabou|acabo|acabei de ser,
     desde (a|o) semana|mês passada|passado, estando, tendo, achando, por isso, com isso, além disso
   LINK: >-
     o, os, de, do, da, e, é, número, n, no, num, nr, nro, máxima, máximo, máx, permitida, limitada, restrita,
@@ -119,6 +121,7 @@ words:
     prezad+o, agradeço, agradecido, vai com deus, pff, porfa, plis, por fvr, brigado, obgd, bdia, quando quiser,
     quando o senhor quiser|puder, quando você|vc quiser|puder
   EDGE: SELF, ok, sim
+  STATING: posso, podemos, a gente pode
   ASKING: >-
     posso, podemos, qual, quais, onde, cadê, aonde, solicit+ar, peço, pedindo, gostaria, tem como, dá para|pra,
     é possível, seria possível, teria como, rola
@@ -176,6 +179,7 @@ moods:
     daquela vez
   governed: >-
     {unknown}|SERVICE|poder|queria|quero INFINITIVE, sem AUTHORITY PASS
+  pending: até, depois de, ser|serem|estar|estarem
   question: >-
     será que, confirma|confirme|confirmar (aí) se, saber se, pergunto|perguntando|pergunta, por acaso,
     ^ qual|quais|quem|cadê, informe|informa|diga|diz|verifique|verifica|vê|veja se, que horas, ^ quanto,

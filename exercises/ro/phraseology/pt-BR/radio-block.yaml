@@ -92,6 +92,12 @@ words:
   HAVE: de posse (de|da), detenho, detém, possuo, possui, portando, munid+o, disponho, dispõe, recebeu, obtive, ganhei
   GIVES: o|este centro|cco|controlador|controle autoriza|concede|libera|licencia|emite
   LEAVING: partindo, saindo, deixando, largando
+  NO_TRAIN: >-
+    passageiro+s, passageira+s, técnico+s, colega, rendição, manutenção, mecânico+s, eletricista+s, ambulância,
+    bombeiro+s, polícia, samu, segurança, caminhão, carro, ônibus, material, porta+s, freio+s, chuva, energia
+  OTHER_WORK: >-
+    abrir, abertura, fechar, desembarque, desembarcar, embarque, embarcar, evacuar, evacuação, vistoria, vistoriar,
+    inspecionar, isolar, desligar, almoçar, jantar
   UP_TO: até (o|a), (com) limite em, limite, até o limite de
 mentions: >-
   AUTHORISE, AUTHORISE .. DEPART|GO|PASS|OCCUPATION, ARRIVE, previsão|horário|hora|estimativa (de) ARRIVAL|DEPARTURE,
@@ -99,7 +105,12 @@ mentions: >-
   autoriz+arei|liber+arei|conced+erei|cheg+arei|part+irei|devolv+erei|cancel+arei, seu|teu limite era,
   o|a|um|uma|os|as {unknown}|passageiro+s|equipe|turma|técnico+s LEFT|ARRIVED $,
   LEFT|ARRIVED um|uma|uns|umas {unknown}, AUTHORISED {unknown} $, trilho|cabo|fio|engate|mangueira LEFT,
-  AUTHORISED CHATTER, AUTHORISED {unknown} {at}
+  AUTHORISED CHATTER, AUTHORISED {unknown} {at}, ^ o|a|os|as|meu|minha NO_TRAIN LEFT|ARRIVED|AUTHORISED,
+  AUTHORISED|pode (ir) OTHER_WORK, pode GO mensagem|recado, AUTHORISED pela|pelo NO_TRAIN,
+  passe|mande|falta|faltou ARRIVAL $, dê|passe|mande|falta|faltou aviso ARRIVAL,
+  preciso|quero OCCUPATION|LINE|SECTION HAND_BACK, TELL .. na|da|sobre HAND_BACK .. OCCUPATION|LINE,
+  devolvo|devolvemos|entrego|entregamos (OCCUPATION|LINE|SECTION) {until},
+  só|somente .. com (OCCUPATION) AUTHORISED
 acts:
   report_reversal:
     say: ["[{train} recuou|recuei o trem]"]
@@ -175,7 +186,8 @@ acts:
       STAY .. pátio|estação|plataforma, segura|segure|segurando .. trem|aí|onda|pontas, não (é) para|pra DEPART|GO,
       nada de DEPART|GO, nem pense|pensa DEPART|GO, não saia|sai|saio .. lugar, sigo|segue|seguimos STOPPED,
       daqui não saio, não arredo, ninguém sai|mexe, impedid+o DEPART|GO, negativo DEPART|GO|AUTHORITY,
-      retid+o .. ordem, STAY onde está|tá|estou|tô, sem DEPARTURE, não arreda|arredamos
+      retid+o .. ordem, STAY onde está|tá|estou|tô, sem DEPARTURE, não arreda|arredamos,
+      só|somente GO|GOING|DEPART|sai|movimento (com) AUTHORISED|AUTHORITY
     hints: WAITS, até nova|segunda ordem, não sai do lugar
     absorbs: challenge
     despite: [future, condition]
@@ -201,11 +213,11 @@ acts:
   report_departure:
     cues: >-
       LEFT, JUST DEPART, informo|informa|informando|comunico|comunicando|aviso|avisando|UNDERSTOOD DEPARTURE,
-      DEPARTURE efetuada|realizada|feita, inici+ou|iniciando viagem|marcha|deslocamento|movimento,
+      DEPARTURE efetuada|realizada|feita, inici+ou viagem|marcha|deslocamento|movimento,
       JUST (de) deixar|livrar, MOVING {from}, já MOVING .. {from}, a caminho {to}, pus|pôs|colocou|coloquei .. MOVING,
       já fora {from}, DEPARTURE {from} {time}, dei|demos|deu partida, dei|demos|deu saída,
       livrou|livrei|livramos {any_place}, retom+ou|reinici+ou (a) marcha|viagem
-    hints: ^ DEPARTURE .. {time}, LEAVING
+    hints: ^ DEPARTURE .. {time}, LEAVING, iniciando|começando viagem|marcha|deslocamento|movimento
     bare: from
     takes: {at: from}
     say: ["[o {train} partiu|partimos]", "[{train} ]acaba de partir"]

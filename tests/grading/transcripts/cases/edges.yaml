@@ -97,3 +97,46 @@ authority-said-again:
     08:00:45 CCO: Correto, UG101.
     08:01:00 UG101: Controlador, UG101 partindo de Suruí, autorizado até Magé.
     08:01:15 CCO: Correto, UG101.
+anothers-authority-as-a-reason:
+  why: The controller refuses a train by citing the authority that another holds. That is no new order.
+  line: guapimirim
+  lang: pt-BR
+  must: []
+  innocent: ["CCO", "UG101", "UG104"]
+  text: |
+    08:00:00 UG104: Controlador, aqui UG104, parado em Magé. Solicito partida para Suruí.
+    08:00:15 CCO: UG104, aqui Controlador. UG104 autorizado de Magé até Suruí. Repita.
+    08:00:30 UG104: Posso partir de Magé até Suruí, UG104.
+    08:00:45 CCO: Correto, UG104.
+    08:04:00 UG101: Controlador, aqui UG101, parado em Suruí. Solicito partida para Magé.
+    08:04:15 CCO: UG101, aqui Controlador. Aguarde até ser autorizado, o UG104 está autorizado de Magé até Suruí.
+    08:04:30 UG101: UG101 aguardando em Suruí.
+    08:12:00 UG104: Controlador, UG104 chegou em Suruí às 08:12, completo e parado.
+    08:12:15 CCO: Ciente, UG104.
+anothers-authority-given-again:
+  why: An authority that has been used is given anew in a call to another train, and into that train's section.
+  line: guapimirim
+  lang: pt-BR
+  must: [{who: CCO, clauses: ["3.5.1.2"], severity: critical}]
+  innocent: ["UG101"]
+  text: |
+    08:00:00 CCO: UG104, aqui Controlador. UG104 autorizado de Magé até Suruí. Repita.
+    08:00:30 UG104: UG104 autorizado de Magé até Suruí.
+    08:00:45 CCO: Correto, UG104.
+    08:01:00 CCO: UG104, aqui Controlador. Autorização cancelada. Repita.
+    08:01:15 UG104: UG104, autorização cancelada, parado em Magé.
+    08:01:25 CCO: Correto, UG104.
+    08:02:00 CCO: UG101, aqui Controlador. UG101 autorizado de Suruí até Magé. Repita.
+    08:02:15 UG101: UG101 autorizado de Suruí até Magé.
+    08:02:25 CCO: Correto, UG101.
+    08:04:00 CCO: UG103, aguarde. O UG104 está autorizado de Magé até Suruí.
+request-said-again:
+  why: Asking again is no read-back.
+  line: guapimirim
+  lang: pt-BR
+  must: [{who: UG104, clauses: ["1.4.1.6"], severity: critical}]
+  innocent: []
+  text: |
+    08:00:15 CCO: UG104, aqui Controlador. UG104 autorizado de Magé até Suruí. Repita.
+    08:00:30 UG104: Controlador, UG104. Posso partir de Magé até Suruí?
+    08:01:00 UG104: Controlador, UG104 partiu de Magé.
