@@ -35,7 +35,7 @@ words:
   ALL_TRAINS: all trains|drivers|traffic|movements, every train
 mentions: >-
   FAILURE & MENDED, ctc|signalling|system|SIGNAL FAILURE, RESCUE .. way|coming|sent, use|used .. SOS, SOS (is) only,
-  protection .. place
+  protection .. place, OBSTRUCTION been|was removed
 acts:
   sos:
     cues: SOS

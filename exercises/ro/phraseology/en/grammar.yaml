@@ -138,13 +138,13 @@ moods:
     if, once, when, whenever, unless, as soon as, provided|providing, in case, before you|i|we, as long as,
     subject to, conditional, in the event, depending|depends, only after, should you|the, assuming|supposing,
     after .. arrived|arrival|arrives|passes|passed|clears, until .. arrives|arrived, on|upon arrival,
-    the moment|minute|second
+    the moment|minute|second, after {train}
   future: >-
     will|i'll|we'll|you'll|shall|gonna, going to, about to, should,
     expect|expected|expecting|estimate|estimated|estimating, due to|at|in|into, nearly|almost,
     plan|planning|intend|hope|hoping, prepare|preparing, was|were|had, would, trying, OUGHT,
     thinking|considering|contemplating|intending|mean, intention, NOT .. as, NOT .. confirm|guarantee|promise that,
-    see|decide if
+    see|decide if, working on your
   aside: >-
     tomorrow, later, shortly, soon, in {minutes}, in a moment|minute|bit|while, earlier,
     drill|exercise|example, scheduled|planned|expected|due|booked for, pending, under review|consideration,

@@ -22,7 +22,9 @@ words:
   FREE: clear, free, safe, fit
   LIMITS: limits, limits|limit of movement, movement|working limits
   MOVE: move, bring, draw, pull, order to move
-mentions: OCCUPATION .. expired|overdue, OCCUPATION .. continues|remains
+mentions: >-
+  OCCUPATION .. expired|overdue, OCCUPATION .. continues|remains, OCCUPATION time ended|up|over|finished,
+  ASK .. LINE|SECTION|OCCUPATION HAND_BACK, {minutes}|minutes and we|i HAND_BACK (OCCUPATION|LINE|SECTION)
 acts:
   request_occupation:
     cues: >-

@@ -71,7 +71,7 @@ mentions: >-
   the|a|an|some {unknown}|passenger+s|technician+s LEFT|ARRIVED $, LEFT a|an|some|my {unknown},
   AUTHORISED {unknown} $, AUTHORISED (have|take|get) CHATTER, AUTHORISED {unknown} {at}, due|expected into {to} {time},
   ^ the|my|our NO_TRAIN LEFT|ARRIVED|AUTHORISED, ^ NO_TRAIN have|has AUTHORISED, AUTHORISED OTHER_WORK,
-  ASK|send|pass your ARRIVAL, ASK .. LINE|SECTION|OCCUPATION HAND_BACK
+  ASK|send|pass your ARRIVAL, the stop .. CANCEL
 acts:
   report_reversal:
     say: ["[{train} has|I have] reversed"]

@@ -44,7 +44,8 @@ words:
 mentions: >-
   FAILURE & MENDED, FAILURE (de|do|no|na) ctc|sinalização|sistema|comunicação|SIGNAL,
   RESCUE .. caminho|acionad+o|enviad+o, us+ar|usou .. SOS, SOS (é) só|somente|apenas,
-  FAILURE no|na|do|da trilho|dormente|POINTS
+  FAILURE no|na|do|da trilho|dormente|POINTS, o|aquele SOS .. MENDED|encerrad+o|anterior|antes,
+  OBSTRUCTION (já) foi|foram retirad+o|removid+o
 acts:
   sos:
     cues: SOS

@@ -82,7 +82,7 @@ words:
   HEADING: sentido, no sentido (de), lado de
   BARRIER: mas, porém, porque, pq, pois, só que, outra coisa
   NOT: >-
-    não, nao, ñ, naum, nunca, jamais, nem, sem, nenhum, nenhuma, ninguém, nada de, ainda não, de jeito nenhum,
+    não há, não, nao, ñ, naum, nunca, jamais, nem, sem, nenhum, nenhuma, ninguém, nada de, ainda não, de jeito nenhum,
     de forma alguma, em hipótese alguma, impossível, impossibilitad+o, proibid+o, vedad+o, deixou de, nn,
     num tá|está|vai|pode|dá|tem|é|foi, em momento algum, em nenhum momento, de modo algum, de maneira alguma|nenhuma,
     tampouco, inexiste, descabid+o, dispensad+o, desnecessári+o, noa, nãao, nãoo, INSTEAD_OF, coisa nenhuma|alguma,
@@ -202,7 +202,8 @@ moods:
     logo que, depois que, desde que, até que, contanto que, a menos que, antes de, na hora que, enquanto,
     condicionada|condicionado, mediante, uma vez que, tão logo, na hipótese, em caso de, sujeita|sujeito,
     somente|só após|depois, dependendo|depende, salvo,
-    após|depois (de) chegada|cruzamento|passagem|chegar|passar|cruzar, ao chegar
+    após|depois (de) chegada|cruzamento|passagem|chegar|passar|cruzar, ao chegar, depois|após {train},
+    ^ terminando|acabando|finalizando|concluindo|chegando .. eu|devolvo|entrego|libero|autorizo
   errand: TELL, proteja
   future: >-
     vou|vai|vamos|vão|irei|irá|iremos|ia|iria, devo|deve|devemos|deveria|devia, será|serão|seria,

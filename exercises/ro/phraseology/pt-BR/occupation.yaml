@@ -24,7 +24,13 @@ words:
   FREE: livre, desimpedid+o, desobstruíd+o, limpa
   LIMITS: limites, limite de circulação|movimento, limites de circulação|movimento
   MOVE: movimente, movimentar, movimentando, desloque, deslocar, deslocando, traga, ordem de movimento
-mentions: OCCUPATION .. venceu|vencid+o|expirou|expirad+o, OCCUPATION .. continua|segue|valendo|permanece
+  WILL_HAND_BACK: devolvo, devolvemos, entrego, entregamos
+mentions: >-
+  OCCUPATION .. venceu|vencid+o|expirou|expirad+o, OCCUPATION .. continua|segue|valendo|permanece,
+  tempo|prazo|horário OCCUPATION acabou|terminou|esgotou, preciso|quero OCCUPATION|LINE|SECTION HAND_BACK,
+  TELL .. na|da|sobre HAND_BACK .. OCCUPATION|LINE, WILL_HAND_BACK (OCCUPATION|LINE|SECTION) {until},
+  {minutes} e WILL_HAND_BACK (OCCUPATION|LINE|SECTION), mais {minutes} WILL_HAND_BACK (OCCUPATION|LINE|SECTION),
+  ^ terminando|acabando|finalizando|concluindo .. eu WILL_HAND_BACK (OCCUPATION|LINE|SECTION)
 acts:
   request_occupation:
     cues: >-

@@ -94,7 +94,8 @@ words:
   LEAVING: partindo, saindo, deixando, largando
   NO_TRAIN: >-
     passageiro+s, passageira+s, técnico+s, colega, rendição, manutenção, mecânico+s, eletricista+s, ambulância,
-    bombeiro+s, polícia, samu, segurança, caminhão, carro, ônibus, material, porta+s, freio+s, chuva, energia
+    bombeiro+s, polícia, samu, segurança, caminhão, carro, ônibus, material, porta+s, freio+s, chuva, energia,
+    animal, animais, cavalo, vaca, cachorro
   OTHER_WORK: >-
     abrir, abertura, fechar, desembarque, desembarcar, embarque, embarcar, evacuar, evacuação, vistoria, vistoriar,
     inspecionar, isolar, desligar, almoçar, jantar
@@ -108,9 +109,7 @@ mentions: >-
   AUTHORISED CHATTER, AUTHORISED {unknown} {at}, ^ o|a|os|as|meu|minha NO_TRAIN LEFT|ARRIVED|AUTHORISED,
   AUTHORISED|pode (ir) OTHER_WORK, pode GO mensagem|recado, AUTHORISED pela|pelo NO_TRAIN,
   passe|mande|falta|faltou ARRIVAL $, dê|passe|mande|falta|faltou aviso ARRIVAL,
-  preciso|quero OCCUPATION|LINE|SECTION HAND_BACK, TELL .. na|da|sobre HAND_BACK .. OCCUPATION|LINE,
-  devolvo|devolvemos|entrego|entregamos (OCCUPATION|LINE|SECTION) {until},
-  só|somente .. com (OCCUPATION) AUTHORISED
+  só|somente .. com (OCCUPATION) AUTHORISED, já te|lhe autorizo|libero $, a parada .. CANCEL
 acts:
   report_reversal:
     say: ["[{train} recuou|recuei o trem]"]
