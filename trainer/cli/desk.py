@@ -14,10 +14,17 @@ from trainer.messages import tr
 from trainer.settings import read_settings
 
 if TYPE_CHECKING:
+    from trainer.records.rows import SessionRecord
+    from trainer.records.store import Store
     from trainer.tui.app import CambioApp
 
 plain_option = click.option("--plain", is_flag=True, help="Line by line, for screen readers and slow links.")
 trainee_option = click.option("--trainee", metavar="NAME", help="Whose session it is. Default: the last one chosen.")
+
+
+def chosen_trainee(given: str | None) -> str:
+    """`--trainee`, else the last one chosen. Empty when nobody has been."""
+    return str(read_settings().get("trainee") or "") if given is None else given
 
 
 def wants_plain(asked: bool) -> bool:
@@ -79,19 +86,32 @@ def play_command(
         run_app(lang, trainee, lambda app: app.brief(exercise, role, seed))
 
 
+def _latest_unfinished(store: "Store", trainee: str, lang: str) -> "SessionRecord":
+    """Never another's: on a shared computer that would put one trainee's work on another's record."""
+    if own := store.unfinished(trainee):
+        return own[0]
+    if store.open_exams(trainee):
+        raise BadInput(tr("choosing.exam_to_resume", lang))
+    words = tr("choosing.nothing_of_theirs" if trainee else "choosing.nothing_to_resume", lang, name=trainee[:80])
+    if others := list(dict.fromkeys(each.trainee for each in store.unfinished() if each.trainee)):
+        words += f" {tr('choosing.others_to_resume', lang, names=', '.join(others[:5]))}"
+    raise BadInput(words)
+
+
 @click.command("resume")
 @click.argument("session", required=False)
 @trainee_option
 @plain_option
 @language_option
 def resume_command(session: str | None, trainee: str | None, plain: bool, lang: str) -> None:
-    """Go on with an unfinished session. Default: the latest."""
+    """Go on with an unfinished session. Default: the trainee's latest. A SESSION goes on as whoever began it."""
+    from trainer.records.rows import name_key
     from trainer.records.store import Store
 
     with Store.open() as store:
-        record = store.session(session) if session else next(iter(store.unfinished(trainee)), None)
-    if record is None:
-        raise BadInput(tr("choosing.nothing_to_resume", lang))
+        record = store.session(session) if session else _latest_unfinished(store, chosen_trainee(trainee), lang)
+    if trainee is not None and name_key(trainee) != name_key(record.trainee):
+        raise BadInput(tr("choosing.not_theirs", lang, id=record.id, name=trainee[:80]))
     if record.finished:
         raise BadInput(tr("records.already_finished", lang, id=record.id))
     if record.exam:

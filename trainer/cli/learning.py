@@ -5,11 +5,10 @@ from typing import TYPE_CHECKING
 
 import click
 
-from trainer.cli.desk import plain_option, run_app, wants_plain
+from trainer.cli.desk import chosen_trainee, plain_option, run_app, wants_plain
 from trainer.cli.options import json_option, language_option, print_json
 from trainer.errors import BadInput
 from trainer.messages import pick, tr
-from trainer.settings import read_settings
 
 if TYPE_CHECKING:
     from trainer.learning.progress import Progress
@@ -22,16 +21,12 @@ role_option = click.option("--role", help="Default: that of the course last chos
 book_option = click.option("--rulebook", help="Default: that of the course last chosen or played.")
 
 
-def _name(trainee: str | None) -> str:
-    return str(read_settings().get("trainee") or "") if trainee is None else trainee
-
-
 def _progress(trainee: str | None, book: str | None, role: str | None) -> "Progress":
     from trainer.learning.progress import Progress
     from trainer.records.store import Store
 
     with Store.open() as store:
-        return Progress.of(store, _name(trainee), book, role)
+        return Progress.of(store, chosen_trainee(trainee), book, role)
 
 
 @click.command("next")
@@ -94,7 +89,7 @@ def quiz_command(
     if kind not in KINDS:
         raise BadInput(unknown("entry", kind, KINDS))
     with Store.open() as store:
-        name = _name(trainee)
+        name = chosen_trainee(trainee)
         round_ = Round(store, name, seat_of(store, name, rulebook)[0], kind, lang, new_seed() if seed is None else seed)
         if wants_plain(plain):
             from trainer.tui.plain.lines import Leaving

@@ -53,6 +53,12 @@ keep_audio_about:
   pt-BR: "O que você fala ao microfone fica neste computador, para o instrutor ouvir."
   en: "What you say into the microphone is kept on this computer, for the instructor to hear."
 nothing_to_resume: {pt-BR: Não há sessão em aberto para retomar., en: There is no unfinished session to resume.}
+nothing_of_theirs: {pt-BR: "{name} não tem sessão em aberto para retomar.", en: "{name} has no unfinished session to resume."}
+others_to_resume: {pt-BR: "Para a de outra pessoa, use --trainee: {names}.", en: "For somebody else's, give --trainee: {names}."}
+not_theirs: {pt-BR: "A sessão {id} não é de {name}.", en: "The session {id} is not that of {name}."}
+exam_to_resume:
+  pt-BR: "O que está em aberto é uma prova. Para continuar, abra o Câmbio e escolha Prova."
+  en: "What is unfinished is an exam. To go on, open Câmbio and choose Exam."
 resume_by_exam:
   pt-BR: "Esta sessão é parte de uma prova: retome-a pela prova, na tela inicial."
   en: "This session is part of an exam: resume it through the exam, on the home screen."

@@ -86,9 +86,11 @@ class Store(Roll):
         """Sessions that can be resumed. An exam's are left out: they are resumed through the exam."""
         return [each for each in self.sessions(Filter(trainee=trainee, verdict="unfinished")) if not each.exam]
 
-    def open_exams(self) -> set[str]:
+    def open_exams(self, trainee: str | None = None) -> set[str]:
         """The ids of those under way. Their papers' results are held back from the trainee, and cannot be rewound."""
-        return {exam for (exam,) in self.rows("SELECT id FROM exams WHERE finished IS NULL")}
+        sql = "SELECT e.id FROM exams e JOIN trainees t ON t.id = e.trainee WHERE finished IS NULL"
+        who = None if trainee is None else name_key(trainee)
+        return {exam for (exam,) in self.rows(f"{sql} AND t.key = coalesce(?, t.key)", who)}
 
     def setup(self, session_id: str) -> "Setup":
         from trainer.records.setups import read_setup
