@@ -8,6 +8,7 @@ key_leave: {pt-BR: sair, en: leave}
 mode_practice: {pt-BR: prática, en: practice}
 mode_lesson: {pt-BR: lição, en: lesson}
 mode_exam: {pt-BR: PROVA, en: EXAM}
+time_left: {pt-BR: "restam {minutes} min {seconds} s", en: "{minutes} min {seconds} s left"}
 radio: {pt-BR: Rádio, en: Radio}
 you: {pt-BR: Você, en: You}
 read_as: {pt-BR: "lido como: {words}", en: "read as: {words}"}
@@ -43,8 +44,8 @@ leaving:
   pt-BR: "Se encerrar agora, os objetivos em aberto contam como não cumpridos."
   en: "If you end now, objectives still open count as missed."
 leaving_exam:
-  pt-BR: Sair encerra esta prova e conta como uma tentativa. O relógio continua correndo.
-  en: Leaving ends this paper and counts as an attempt. The clock is still running.
+  pt-BR: Sair com objetivos em aberto encerra a prova toda e conta como tentativa reprovada. O relógio continua correndo.
+  en: Leaving with objectives open ends the whole exam, as a failed attempt. The clock is still running.
 leave_stay: {pt-BR: Ficar, en: Stay}
 leave_pause: {pt-BR: Pausar e retomar depois, en: "Pause, and resume later"}
 leave_end: {pt-BR: Encerrar e avaliar, en: End and grade}

@@ -94,7 +94,8 @@ resume: {pt-BR: Continuar a prova, en: Go on with the exam}
 stay: {pt-BR: Ficar, en: Stay}
 walk_out: {pt-BR: "Abandonar: conta como tentativa reprovada", en: "Walk out: it counts as a failed attempt"}
 paper: {pt-BR: "Prova · etapa {number} de {total}", en: "Exam · paper {number} of {total}"}
-paper_time: {pt-BR: "O relógio começa com Enter. Esta etapa dura até {minutes} minutos.", en: "The clock starts with Enter. This paper lasts up to {minutes} minutes."}
+paper_time: {pt-BR: "Tempo restante: {paper} min nesta etapa, {exam} min na prova toda.", en: "Time left: {paper} min for this paper, {exam} min for the whole exam."}
+clock_starts: {pt-BR: O relógio começa com Enter., en: The clock starts with Enter.}
 after_exam:
   pt-BR: "A análise de cada etapa está no seu histórico, onde você pode contestar uma falta. O certificado é assinado pelo instrutor."
   en: "Each paper's debrief is in your history, where you can dispute a finding. An instructor signs the certificate."

@@ -19,6 +19,30 @@ commands:
     /note TEXT: write it down; with no text, read the notes
     /help, /pause, /end
     The clock runs only after each line. An empty line waits for the next thing that happens.
+exam_commands:
+  pt-BR: |-
+    /ver: a linha, os trens, os objetivos e o tempo
+    /nota TEXTO: anota; sem texto, lê as notas
+    /ajuda; /encerrar abandona a prova
+    Na prova o relógio corre sozinho, e as mensagens chegam mesmo enquanto você digita: continue de onde estava.
+    Uma linha vazia diz o tempo que resta. Só /aguardar avança até a próxima novidade.
+  en: |-
+    /look: the line, the trains, the objectives and the time
+    /note TEXT: write it down; with no text, read the notes
+    /help; /end walks out of the exam
+    In an exam the clock runs by itself, and calls arrive even while you type: go on from where you were.
+    An empty line tells the time left. Only /wait skips to the next thing that happens.
+attempts: {pt-BR: "Tentativas usadas: {used} de {allowed}.", en: "Attempts used: {used} of {allowed}."}
+needs_sound:
+  pt-BR: "Esta prova exige voz ou escuta, que o modo linha a linha não tem. Nenhuma tentativa foi gasta agora. Faça-a na tela cheia (cambio, sem --plain) ou peça ao instrutor um programa digitado."
+  en: "This exam needs voice or listening, which the line-by-line mode does not have. No attempt was used just now. Sit it on the full screen (cambio, without --plain), or ask your instructor for a typed programme."
+start_clock: {pt-BR: Iniciar o relógio, en: Start the clock}
+exam_begun: {pt-BR: O relógio está correndo., en: The clock is running.}
+time_left: {pt-BR: "Tempo restante nesta etapa: {minutes} min {seconds} s.", en: "Time left in this paper: {minutes} min {seconds} s."}
+done: {pt-BR: Comando dado., en: Command given.}
+not_in_exam: {pt-BR: "Na prova não há dicas, consulta às regras nem pausa.", en: "An exam has no hints, no rule search and no pause."}
+not_skipped: {pt-BR: "Acaba de chegar uma novidade. /aguardar de novo espera mesmo assim.", en: "Something has just come in. /wait again waits all the same."}
+end_again: {pt-BR: Digite /encerrar de novo para confirmar., en: Type /end again to confirm.}
 your_turn: {pt-BR: "É a sua vez. /dica ajuda; /aguardar espera mesmo assim.", en: "It is your turn. /hint helps; /wait waits all the same."}
 understood: {pt-BR: "Entendido como: {words}", en: "Understood as: {words}"}
 finding: {pt-BR: "Falta {words}", en: "Finding, {words}"}

@@ -65,8 +65,12 @@ class Exam:
         return sum(each.minutes for each in given if not self.finished or each.at <= self.finished)
 
     @property
+    def seconds_left(self) -> int:
+        return 60 * (self.terms.programme.minutes + self.extra_minutes) - self.seconds
+
+    @property
     def minutes_left(self) -> int:
-        return (60 * (self.terms.programme.minutes + self.extra_minutes) - self.seconds) // 60
+        return self.seconds_left // 60
 
     def reasons(self, lang: str) -> list[str]:
         return [tr(f"exams.why_{reason}", lang, paper=paper) for reason, paper in self.outcome.reasons]

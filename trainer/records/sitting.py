@@ -96,6 +96,11 @@ class Sitting:
     def mode(self) -> Mode:
         return self.record.mode
 
+    @property
+    def seconds_left(self) -> int:
+        """Until the session is called off. A paper's setup holds the extra time that was granted before it began."""
+        return max(self.setup.start + 60 * self.setup.exercise.minutes - self.session.now, 0)
+
     def finish(self) -> Grade:
         """End the session if it is still going, and put its grade on record. Asking again gives the same grade."""
         if self._fault:

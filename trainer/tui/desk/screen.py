@@ -33,6 +33,8 @@ from trainer.tui.dialogs import Choice, Dialog
 from trainer.tui.page import Page, TitleBar, section
 
 LONGEST_NOTES = 4000
+LAST_MINUTES = 5
+"""Of a paper, in which the time left stands out."""
 REACTION = 0.7
 """Real seconds in which nobody has yet noticed what has come on the screen."""
 
@@ -90,7 +92,14 @@ class DeskScreen(Page[Grade | None]):
     def status(self) -> Text:
         mode = self.t(f"desk.mode_{self.sitting.mode}")
         sign = "■" if self.session.over else "‖" if self.is_mounted and self.clock_waits else "►"
-        return Text.assemble((f"{mode}  ", palette.QUIET), (f"{sign} {hhmmss(self.session.now)}", "bold"))
+        clock = (f"{sign} {hhmmss(self.session.now)}", "bold")
+        return Text.assemble((f"{mode}  ", palette.QUIET), self._time_left() if self.exam else "", clock)
+
+    def _time_left(self) -> Text:
+        """In minutes and seconds, so that it is not taken for the time of day beside it."""
+        left = self.sitting.seconds_left
+        words = self.t("desk.time_left", minutes=left // 60, seconds=f"{left % 60:02}")
+        return Text.assemble((words, f"bold reverse {palette.AMBER}" if left <= LAST_MINUTES * 60 else ""), "  ")
 
     def body(self) -> ComposeResult:
         yield self.stage
@@ -172,6 +181,7 @@ class DeskScreen(Page[Grade | None]):
         sent = self.attempt(enter)
         if sent and not self.exam:  # in an exam, entering things must not hold the clock back
             self._wind()
+        self._show_status()
         return sent
 
     def _catch_up(self, news: bool = True) -> None:

@@ -12,12 +12,12 @@ from grading.certification.programmes import Terms, programmes
 from grading.score import Grade
 from trainer.messages import pick
 from trainer.records import exams
-from trainer.records.certificates import tell_exam
 from trainer.records.sitting import Sitting
 from trainer.speech.preferences import Preferences
 from trainer.tui.briefing import briefing_of
 from trainer.tui.desk.screen import DeskScreen
 from trainer.tui.dialogs import Choice, Dialog
+from trainer.tui.exam_words import tell_result, tell_terms, tell_time
 from trainer.tui.instructor.office import Listing, Office, cell, verdict_cell
 from trainer.tui.page import BACK, Page
 from trainer.tui.trainees import choose_trainee
@@ -49,6 +49,16 @@ class ExamScreen(Listing[Terms]):
     def read(self) -> tuple[str, list[Terms]]:
         return self.t("office.exam_rules"), programmes()
 
+    def fill(self) -> None:
+        """It opens on an exam that was interrupted, so that Enter does not begin another."""
+        first = not self.table.columns
+        super().fill()
+        if first:
+            with self.cambio.guarded():
+                sat = exams.exams(self.store, self.cambio.trainee)
+                under_way = {each.terms.id for each in sat if not each.finished}
+                self.table.move_cursor(row=next((at for at, each in enumerate(self.things) if each.id in under_way), 0))
+
     def headings(self) -> list[str]:
         return self.named("programme", "attempts", "verdict")
 
@@ -62,12 +72,7 @@ class ExamScreen(Listing[Terms]):
         ]
 
     def details(self, thing: Terms) -> str:
-        programme = thing.programme
-        extra = sum(each.minutes for each in exams.grants(self.store, self.cambio.trainee, thing.id))
-        figures = {"papers": len(programme.pools), "mark": programme.pass_mark, "minutes": programme.minutes + extra}
-        needs = [self.t(f"certificate.{name}") for name in ("voice", "listening") if getattr(programme, name)]
-        pools = "; ".join(pick(pool.title, self.lang) for pool in programme.pools)
-        return f"{'; '.join([self.t('office.terms', **figures), *needs])}.\n{pools}."
+        return tell_terms(self.store, self.cambio.trainee, thing, self.lang)
 
     def on_data_table_row_highlighted(self) -> None:
         self.refresh_bars()
@@ -127,12 +132,11 @@ class ExamScreen(Listing[Terms]):
                 else:
                     self._show_result(exams.walk_out(self.store, exam_id).id)
 
-        self.app.push_screen(PaperScreen(sitting, len(programme.pools)), briefed)
+        self.app.push_screen(PaperScreen(sitting, exams.find_exam(self.store, exam_id)), briefed)
 
     def _show_result(self, exam_id: str) -> None:
         exam = exams.find_exam(self.store, exam_id)
-        words = "\n".join([*tell_exam(exam, self.lang), "", self.t("office.after_exam")])
-        self.app.push_screen(Dialog(exam.tell_status(self.lang), words))
+        self.app.push_screen(Dialog(exam.tell_status(self.lang), tell_result(exam, self.lang)))
 
 
 class PaperScreen(Page[bool]):
@@ -144,15 +148,16 @@ class PaperScreen(Page[bool]):
     PaperScreen #body > * { max-width: 100; padding: 1 2 0 2; }
     """
 
-    def __init__(self, sitting: Sitting, papers: int) -> None:
+    def __init__(self, sitting: Sitting, exam: exams.Exam) -> None:
         super().__init__()
-        self._sitting, self._papers = sitting, papers
+        self._sitting, self._exam = sitting, exam
 
     def heading(self) -> str:
-        return self.t("office.paper", number=(self._sitting.record.paper or 0) + 1, total=self._papers)
+        return self.t("office.paper", number=(self._sitting.record.paper or 0) + 1, total=len(self._exam.papers))
 
     def body(self) -> ComposeResult:
-        yield Static(self.t("office.paper_time", minutes=self._sitting.setup.exercise.minutes), classes="quiet")
+        time_left = tell_time(self._sitting, self._exam, self.cambio.lang)
+        yield Static(f"{time_left}\n{self.t('office.clock_starts')}", classes="quiet")
         yield VerticalScroll(Static(briefing_of(self._sitting.session, self.cambio.lang)))
 
     def action_leave(self) -> None:

@@ -1,6 +1,6 @@
 """The desk, turn by turn: after each line the clock runs until there is something for the trainee."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 from trainer.clock import hhmm, hhmmss
 from trainer.errors import BadInput
@@ -35,22 +35,27 @@ OWN_COMMANDS = {
 """Commands of this desk, with their Portuguese names. Each is carried out by the method `_NAME`."""
 
 
-def print_briefing(session: Session, lang: str) -> None:
+def print_briefing(session: Session, lang: str, exam: bool = False) -> None:
     setup = session.setup
     say(f"\n{pick(setup.exercise.title, lang)}. {pick(setup.book.roles[setup.role].name, lang)}.")
     if setup.book.historical:
         say(tr("choosing.historical_book", lang))
     situation = pick(setup.exercise.seats[setup.role].briefing, lang).strip()
-    say("\n".join([situation, *abbreviations(situation, setup.book.id, lang)]))
+    say("\n".join([situation, *([] if exam else abbreviations(situation, setup.book.id, lang))]))
     say(f"{tr('debrief.objectives', lang)}: {'; '.join(pick(each.text, lang) for each in setup.objectives)}.")
     say(pick(setup.book.talking, lang) or tr("choosing.talking", lang))
     for offer in Commands(session, lang).offers():
         say(f"{offer.usage}: {offer.help}")
-    say(tr("plain.commands", lang))
+    say(tr("plain.exam_commands" if exam else "plain.commands", lang))
 
 
 class PlainDesk:
+    WITHHELD: tuple[str, ...] = ()
+    """Of its own commands."""
+
     def __init__(self, sitting: Sitting, lang: str) -> None:
+        if sitting.record.listening:  # this mode shows every call, and the record must not say otherwise
+            sitting.store.change(sitting.id, listening=False)
         self._sitting, self._session, self._lang = sitting, sitting.session, lang
         self._commands, self._painter = Commands(sitting.session, lang), Painter(sitting.setup)
         self._findings = NewFindings(sitting, lang)
@@ -88,10 +93,15 @@ class PlainDesk:
         word, _, rest = text.partition(" ")
         for name, alias in OWN_COMMANDS.items():
             if folded(word) in (f"/{name}", f"/{alias}"):
+                if name in self.WITHHELD:
+                    raise BadInput(tr("plain.not_in_exam", self._lang))
                 carry_out: Callable[[str], None] = getattr(self, f"_{name}")
                 return carry_out(rest.strip())
-        own = OWN_COMMANDS.values() if self._lang == "pt-BR" else OWN_COMMANDS
-        self._commands.check(text, (f"/{name}" for name in own))
+        own = {name: alias for name, alias in OWN_COMMANDS.items() if name not in self.WITHHELD}
+        self._commands.check(text, (f"/{name}" for name in (own.values() if self._lang == "pt-BR" else own)))
+        return self._play(text)
+
+    def _play(self, text: str) -> None:
         if (seconds := waiting_time(text or "/wait")) is None:
             self._session.enter(text)
             self._run_on()
@@ -112,26 +122,29 @@ class PlainDesk:
         settle(session, sooner=his_turn)
 
     def _tell(self, recap: bool = False) -> None:
+        for words in self._news(recap):
+            say(words)
+
+    def _news(self, recap: bool = False, panels: bool = True) -> Iterator[str]:
         session, lang = self._session, self._lang
         for index, event in enumerate(session.events[self._told :], self._told):
             self._painter.feed(index, event)
             if isinstance(event, Happening) and event.kind == "objective":
-                say(tr("plain.met", lang, text=pick(session.agenda.objectives[event.get("number")].text, lang)))
+                yield tr("plain.met", lang, text=pick(session.agenda.objectives[event.get("number")].text, lang))
             elif row := narration.row(event, session.setup, lang):
                 if recap or not row.own:
                     who = tr("desk.you", lang) if row.own else row.who
-                    say(f"{hhmm(row.time)} {who}{': ' * bool(who)}{self._commands.localised(row.text)}")
+                    yield f"{hhmm(row.time)} {who}{': ' * bool(who)}{self._commands.localised(row.text)}"
                 elif row.understood:
-                    say(tr("plain.understood", lang, words=row.understood))
+                    yield tr("plain.understood", lang, words=row.understood)
                     if self._guided and isinstance(event, Transmission):
-                        say(" ".join(words for _, words in tutor.remarks(session, event, self._prompt, lang)))
+                        yield " ".join(words for _, words in tutor.remarks(session, event, self._prompt, lang))
         self._told = len(session.events)
-        for told in self._findings.take():
-            say(tr("plain.finding", lang, words=finding_line(told, lang, sign=False)))
-        panels = self._panels_in_words()
-        for words in (each for each in panels if each not in self._panels):
-            say(words)
-        self._panels = panels
+        for told in () if self._sitting.mode == "exam" else self._findings.take():
+            yield tr("plain.finding", lang, words=finding_line(told, lang, sign=False))
+        if panels:
+            before, self._panels = self._panels, self._panels_in_words()
+            yield from (each for each in self._panels if each not in before)
 
     def _panels_in_words(self) -> list[str]:
         panels: list[Panel] = self._session.controls.panels(self._session.trainee.member, self._lang)
@@ -158,6 +171,7 @@ class PlainDesk:
     def _look(self, _argument: str) -> None:
         session, lang = self._session, self._lang
         say(hhmmss(session.now))
+        self._panels = self._panels_in_words()
         for line in (*picture_in_words(self._painter.seen(session.now), session.setup, lang), *self._panels):
             say(line)
         for number, objective in enumerate(session.agenda.objectives):

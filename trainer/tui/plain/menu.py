@@ -55,6 +55,7 @@ class PlainMenu:
         return entries | {
             self._exercises: tr("menu.exercises"),
             self._history: tr("menu.history"),
+            self._exam: tr("menu.exam") + f": {tr('exams.term_open')}" * bool(self.store.open_exams(self.trainee)),
             self.choose_trainee: tr("menu.trainee"),
             self._difficulty: tr("plain.difficulty", name=level_names(self.lang)[saved_level()]),
             self.choose_language: tr("choosing.language"),
@@ -100,6 +101,15 @@ class PlainMenu:
         if labels and (chosen := choose(tr("menu.exercises"), labels)):
             self.start(library.find(chosen), None, None)
 
+    def _exam(self) -> None:
+        """An exam is somebody's, so the name comes first."""
+        from trainer.tui.plain.exams import PlainExams
+
+        if not self.trainee:
+            self.choose_trainee()
+        if self.trainee:
+            PlainExams(self.store, self.trainee, self.lang).run()
+
     def _history(self) -> None:
         records = choices.own_sessions(self.store, self.trainee, 20)
         if not records:
@@ -128,8 +138,6 @@ class PlainMenu:
             self.sit(sitting)
 
     def sit(self, sitting: Sitting) -> None:
-        if sitting.record.listening:  # this mode shows every call, and the record must not say otherwise
-            self.store.change(sitting.id, listening=False)
         if PlainDesk(sitting, self.lang).run():
             self._debrief(sitting.id)
 
