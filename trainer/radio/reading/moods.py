@@ -25,7 +25,11 @@ class Moods:
         self._tokens, self._cues, self._owners = tokens, cues, owners
         self._found: dict[str, list[tuple[int, ...]]] = defaultdict(list)
         for pattern, at, _ in matches:
-            if pattern.use == "mood" and (pattern.meaning in _OF_ANY_WORDS or at[0] not in owners):
+            if pattern.use != "mood":
+                continue
+            # In "chegando o UP102 eu te libero", the words of one act are the condition of another.
+            reaches_on = pattern.meaning == "condition" and owners.get(at[0]) is not owners.get(at[-1])
+            if pattern.meaning in _OF_ANY_WORDS or at[0] not in owners or reaches_on:
                 self._found[pattern.meaning].append(at)
         self._said: dict[Cue, set[str]] = defaultdict(set)
         self._checked: set[Cue] = set()

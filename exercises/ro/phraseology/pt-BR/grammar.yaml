@@ -203,10 +203,12 @@ moods:
     condicionada|condicionado, mediante, uma vez que, tão logo, na hipótese, em caso de, sujeita|sujeito,
     somente|só após|depois, dependendo|depende, salvo,
     após|depois (de) chegada|cruzamento|passagem|chegar|passar|cruzar, ao chegar, depois|após {train},
-    ^ terminando|acabando|finalizando|concluindo|chegando .. eu|devolvo|entrego|libero|autorizo
+    ^ terminando|acabando|finalizando|concluindo .. eu|devolvo|entrego|libero|autorizo,
+    ^ chegando|passando|cruzando .. eu|te libero|autorizo|concedo|devolvo|entrego,
+    ^ chegando|passando|cruzando o {train} .. libero|autorizo|concedo|autorizado|liberado|concedido
   errand: TELL, proteja
   future: >-
-    vou|vai|vamos|vão|irei|irá|iremos|ia|iria, devo|deve|devemos|deveria|devia, será|serão|seria,
+    vou|vai|vamos|vão|irei|irá|iremos|ia|iria, devo|deve|devemos|deveria|devia, será|serão|seria|estará|estarão,
     pretendo|pretende|penso, previsão|previsto|prevista|estimativa|estimo, quase, prestes, falta|faltam|faltando,
     preparando|prepare|prepara, estava|tava|estavam|tinha|havia|era, tentando|tentar, poderia|poderá, era para|pra,
     costuma|costumo, pensando|pensei|cogitando|avaliando|estudando|planejando|planejo, intenção, querendo,
