@@ -1,5 +1,7 @@
 """What a newcomer at 80×24 needs to see, with nothing but the screen to go by."""
 
+import asyncio
+
 import pytest
 
 from tests.tui.keyboard import at_desk, at_home
@@ -95,3 +97,17 @@ async def test_no_menu_is_offered_while_a_command_is_opening_another_screen():
         await person.press("escape")
         await person.choose("Course")
         assert person.sees("The rule")
+
+
+async def test_a_screen_that_closes_just_as_its_background_work_ends_is_no_crash(monkeypatch):
+    async def ready_once_the_menu_is_gone(_work):
+        while not shown or shown[0].query("Menu"):
+            await asyncio.sleep(0)
+        return "A lesson", "A reason"
+
+    shown = []
+    monkeypatch.setattr("trainer.tui.home.to_thread", ready_once_the_menu_is_gone)
+    async with at_home() as person:
+        shown.append(person.screen)
+        (advising,) = person.app.workers
+    assert advising.is_cancelled and advising.result is None

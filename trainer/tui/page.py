@@ -9,6 +9,7 @@ from textual.app import ComposeResult
 from textual.await_complete import AwaitComplete
 from textual.binding import Binding
 from textual.containers import Vertical
+from textual.message import Message
 from textual.screen import Screen
 from textual.widget import Widget
 from textual.widgets import OptionList, Static
@@ -72,6 +73,10 @@ class Layer(Screen[T]):
     def dismiss(self, result: T | None = None) -> AwaitComplete:
         """Textual closes whichever screen is on top, so that a double click would close the one below as well."""
         return super().dismiss(result) if self.app.screen is self else AwaitComplete()
+
+    async def on_prune(self, event: Message) -> None:
+        """Textual stops a screen's workers only after its widgets are gone, so one that ended just then would crash."""
+        self.workers.cancel_node(self)
 
 
 class Page(Layer[T]):
