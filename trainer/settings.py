@@ -34,6 +34,11 @@ def save_settings(**changes: Any) -> None:
         draft.write_text(text, encoding="utf-8")
 
 
+def chosen_trainee(given: str | None) -> str:
+    """The one given, else the last one chosen. Empty when nobody has been."""
+    return str(read_settings().get("trainee") or "") if given is None else given
+
+
 def default_language() -> str:
     """The saved setting, else pt-BR under a Portuguese locale, else English."""
     if (saved := read_settings().get("lang")) in LANGUAGES:

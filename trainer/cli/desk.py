@@ -11,7 +11,7 @@ import click
 from trainer.cli.options import language_option
 from trainer.errors import BadInput
 from trainer.messages import tr
-from trainer.settings import read_settings
+from trainer.settings import chosen_trainee, read_settings
 
 if TYPE_CHECKING:
     from trainer.records.rows import SessionRecord
@@ -20,11 +20,6 @@ if TYPE_CHECKING:
 
 plain_option = click.option("--plain", is_flag=True, help="Line by line, for screen readers and slow links.")
 trainee_option = click.option("--trainee", metavar="NAME", help="Whose session it is. Default: the last one chosen.")
-
-
-def chosen_trainee(given: str | None) -> str:
-    """`--trainee`, else the last one chosen. Empty when nobody has been."""
-    return str(read_settings().get("trainee") or "") if given is None else given
 
 
 def wants_plain(asked: bool) -> bool:

@@ -5,10 +5,11 @@ from typing import TYPE_CHECKING
 
 import click
 
-from trainer.cli.desk import chosen_trainee, plain_option, run_app, wants_plain
+from trainer.cli.desk import plain_option, run_app, wants_plain
 from trainer.cli.options import json_option, language_option, print_json
 from trainer.errors import BadInput
 from trainer.messages import pick, tr
+from trainer.settings import chosen_trainee
 
 if TYPE_CHECKING:
     from trainer.learning.progress import Progress

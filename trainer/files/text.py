@@ -86,6 +86,11 @@ def legible(typed: str) -> str:
     return _decode_narrow(re.sub(r"[\ud800-\udc7f\udd00-\udfff]", "?", typed).encode("utf-8", "surrogateescape"))
 
 
+def printable(text: str) -> str:
+    """With a space for each control code or line break."""
+    return "".join(char if char.isprintable() else " " for char in text)
+
+
 def fold(text: str) -> str:
     """Only the letters and digits, without capitals or accents, with one space between words."""
     return " ".join(re.findall(r"[^\W_]+", unaccented(text)))

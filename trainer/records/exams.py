@@ -98,6 +98,15 @@ def exams(store: Store, trainee: str | None = None, programme: str | None = None
     return _read(store, "t.key = coalesce(?, t.key) AND e.programme = coalesce(?, e.programme)", who, programme)
 
 
+def latest(store: Store, trainee: str, terms: Terms) -> Exam | None:
+    return next(reversed(exams(store, trainee, terms.id)), None)
+
+
+def under_way(store: Store, trainee: str) -> dict[str, Terms]:
+    """The programmes of his unfinished exams, by id, on the terms on which they were begun."""
+    return {each.terms.id: each.terms for each in exams(store, trainee) if not each.finished}
+
+
 def find_exam(store: Store, exam_id: str) -> Exam:
     """By its id, or the start of it."""
     start = exam_id.strip().lower()

@@ -10,6 +10,7 @@ from datetime import UTC, date, datetime
 from typing import Any, Literal, NamedTuple
 
 from trainer.errors import BadInput
+from trainer.files.text import printable, unaccented
 from trainer.messages import tr
 
 Mode = Literal["practice", "exam", "lesson"]
@@ -50,13 +51,12 @@ def dumps(value: Any) -> str:
 
 def tidy(text: str) -> str:
     """One line of printable text."""
-    return " ".join("".join(c if c.isprintable() else " " for c in unicodedata.normalize("NFC", text)).split())
+    return " ".join(printable(unicodedata.normalize("NFC", text)).split())
 
 
 def name_key(name: str) -> str:
     """Names that differ only in case, accents, spacing or the shape of an apostrophe are one trainee's."""
-    plain = unicodedata.normalize("NFKD", re.sub("[’‘´`ʼ]", "'", tidy(name)).casefold())
-    return "".join(c for c in plain if not unicodedata.combining(c))
+    return unaccented(re.sub("[’‘´`ʼ]", "'", tidy(name)))
 
 
 class Trainee(NamedTuple):

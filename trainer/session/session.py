@@ -5,6 +5,7 @@ from dataclasses import replace
 from random import Random
 
 from trainer.errors import BadInput
+from trainer.files.text import printable
 from trainer.messages import tr
 from trainer.radio.calls import Reading, Spoken, Transmission
 from trainer.radio.conversation import Conversation
@@ -37,7 +38,7 @@ class Session:
     def __init__(self, setup: Setup, listeners: Iterable[Listener] = ()) -> None:
         self.setup, self.listeners = setup, list(listeners)
         self.events: list[Event] = []
-        self.over = False
+        self.over, self.ending = False, ""
         self.attention = False
         """Since the last input, the trainee has been addressed or has had something new to see."""
         book, cast = setup.book, {member.id: member for member in setup.exercise.cast}
@@ -98,7 +99,7 @@ class Session:
 
         Raises BadInput, with nothing changed, for an action that makes no sense or a text past the limit.
         """
-        text = " ".join("".join(char if char.isprintable() else " " for char in text).split())
+        text = " ".join(printable(text).split())
         if self.over or not text:
             return
         if len(text) > LONGEST_CALL:
@@ -160,8 +161,9 @@ class Session:
         """`reason` is done, time, accident or left."""
         if not self.over:
             self.over = True
-            reason = "done" if reason == "left" and len(self.agenda.met) == len(self.agenda.objectives) else reason
-            self._log(Happening(self.now, "ended", "", {"reason": reason}))
+            all_met = len(self.agenda.met) == len(self.agenda.objectives)
+            self.ending = "done" if reason == "left" and all_met else reason
+            self._log(Happening(self.now, "ended", "", {"reason": self.ending}))
 
     def replay(self, events: Sequence[Event], trusted: bool = True) -> None:
         """Bring a new session to where a stored log stood, by entering the trainee's inputs at their times.

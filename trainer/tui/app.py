@@ -16,7 +16,7 @@ from textual.theme import Theme
 
 from trainer.errors import BadInput
 from trainer.messages import use_language
-from trainer.settings import read_settings, save_settings
+from trainer.settings import chosen_trainee, save_settings
 from trainer.tui import palette
 from trainer.tui.home import HomeScreen
 from trainer.tui.page import Page
@@ -55,7 +55,7 @@ class CambioApp(App[None]):
         """`opening` is called once the home screen is up, to go straight to somewhere else."""
         super().__init__(ansi_color="NO_COLOR" in os.environ)  # without it, Textual draws in greys of its own
         self.lang, self.opening = lang, opening
-        self.trainee = trainee or str(read_settings().get("trainee") or "")
+        self.trainee = chosen_trainee(trainee or None)
         """Empty until somebody gives a name."""
         use_language(lang)
         self.register_theme(THEME)

@@ -10,6 +10,7 @@ from textual.containers import Horizontal, Vertical
 from textual.message import Message
 from textual.widgets import Input, Static
 
+from trainer.files.text import printable
 from trainer.session.session import LONGEST_CALL
 from trainer.tui import palette
 from trainer.tui.commands import Commands, Offer
@@ -20,8 +21,7 @@ class Line(Input):
     def _on_paste(self, event: events.Paste) -> None:
         """Several lines become one. Past the limit of a call only enough is kept for it to be refused."""
         event.prevent_default().stop()
-        text = "".join(char if char.isprintable() else " " for char in event.text[: LONGEST_CALL * 2])
-        self.replace(text, *self.selection)
+        self.replace(printable(event.text[: LONGEST_CALL * 2]), *self.selection)
 
 
 class Console(Vertical):

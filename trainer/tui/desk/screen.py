@@ -14,6 +14,7 @@ from textual.widgets import Input
 from grading.score import Grade
 from trainer.clock import hhmmss
 from trainer.errors import BadInput
+from trainer.files.text import printable
 from trainer.messages import pick
 from trainer.radio.calls import Spoken
 from trainer.railway.events import Happening
@@ -201,7 +202,7 @@ class DeskScreen(Page[Grade | None]):
             fitting.caught_up()
         if self.session.over and not self._done:
             self._grade, self._done = self.sitting.finish(), True
-            ending = self.t(f"desk.ended_{_last_fact(self.session.events, 'ended', 'reason')}")
+            ending = self.t(f"desk.ended_{self.session.ending}")
             self._close(f"{ending} {self.t('desk.press_enter')}", palette.AMBER)
 
     def _close(self, words: str, colour: str) -> None:
@@ -270,9 +271,7 @@ class DeskScreen(Page[Grade | None]):
         self._keep_notes()
 
     def _keep_notes(self) -> None:
-        text = "".join(
-            char if char.isprintable() or char == "\n" else " " for char in self.notepad.text[:LONGEST_NOTES]
-        )
+        text = "\n".join(map(printable, self.notepad.text[:LONGEST_NOTES].split("\n")))
         if text != self._notes:
             self._notes = text
             self.attempt(lambda: self.session.mark("note", text=text))

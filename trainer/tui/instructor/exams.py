@@ -55,8 +55,7 @@ class ExamScreen(Listing[Terms]):
         super().fill()
         if first:
             with self.cambio.guarded():
-                sat = exams.exams(self.store, self.cambio.trainee)
-                under_way = {each.terms.id for each in sat if not each.finished}
+                under_way = exams.under_way(self.store, self.cambio.trainee)
                 self.table.move_cursor(row=next((at for at, each in enumerate(self.things) if each.id in under_way), 0))
 
     def headings(self) -> list[str]:
@@ -99,7 +98,7 @@ class ExamScreen(Listing[Terms]):
                 self._show_result(last.id)
 
     def _last(self, terms: Terms) -> exams.Exam | None:
-        return next(reversed(exams.exams(self.store, self.cambio.trainee, terms.id)), None)
+        return exams.latest(self.store, self.cambio.trainee, terms)
 
     def _offer_resumption(self, exam_id: str) -> None:
         def decided(choice: str | None) -> None:

@@ -93,8 +93,7 @@ class ExamDesk(PlainDesk):
         yield from super()._news(recap, panels)
         before, self._left = self._left, self._sitting.seconds_left
         if self._session.over:
-            ended = [each for each in self._session.events if isinstance(each, Happening) and each.kind == "ended"]
-            yield tr(f"desk.ended_{ended[-1].get('reason')}", self._lang)
+            yield tr(f"desk.ended_{self._session.ending}", self._lang)
         elif any(self._left <= mark < before for mark in WARNINGS):
             yield self._time_left()
 

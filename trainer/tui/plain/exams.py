@@ -17,24 +17,21 @@ class PlainExams:
 
     def run(self) -> None:
         """An exam that was interrupted comes first in the list."""
-        under_way = {each.terms.id: each.terms for each in exams.exams(self._store, self._trainee) if not each.finished}
+        under_way = exams.under_way(self._store, self._trainee)
         offered = under_way | {each.id: each for each in programmes() if each.id not in under_way}
         say(f"\n{tr('office.exam_rules')}")
         if chosen := choose(tr("menu.exam"), {name: self._label(terms) for name, terms in offered.items()}):
             self._open(offered[chosen])
 
-    def _last(self, terms: Terms) -> exams.Exam | None:
-        return next(reversed(exams.exams(self._store, self._trainee, terms.id)), None)
-
     def _label(self, terms: Terms) -> str:
         title = f"{pick(terms.programme.title, self._lang)}."
-        if (last := self._last(terms)) is None:
+        if (last := exams.latest(self._store, self._trainee, terms)) is None:
             return title
         used, allowed = exams.attempts(self._store, self._trainee, terms)
         return f"{title} {last.tell_status(self._lang)}. {tr('plain.attempts', used=used, allowed=allowed)}"
 
     def _open(self, terms: Terms) -> None:
-        last = self._last(terms)
+        last = exams.latest(self._store, self._trainee, terms)
         if last and not last.finished:
             return self._offer_resumption(last)
         used, allowed = exams.attempts(self._store, self._trainee, terms)

@@ -11,7 +11,7 @@ from trainer.records.rows import Mode, SessionRecord, local
 from trainer.records.sitting import CannotReplay, Sitting, close_as_it_stands
 from trainer.records.store import Store
 from trainer.session import library
-from trainer.settings import read_settings, save_settings
+from trainer.settings import chosen_trainee, save_settings
 from trainer.tui import choices
 from trainer.tui.debrief.contents import Debrief
 from trainer.tui.plain.debrief import print_log, print_result
@@ -23,7 +23,7 @@ from trainer.tui.plain.lines import Leaving, ask, choose, say
 class PlainMenu:
     def __init__(self, lang: str, trainee: str | None = None) -> None:
         self.lang, self.store = lang, Store.open()
-        self.trainee = str(read_settings().get("trainee") or "") if trainee is None else trainee
+        self.trainee = chosen_trainee(trainee)
 
     def run(self, first_run: bool = False) -> None:
         say(f"Câmbio. {tr('menu.tagline')}.")
