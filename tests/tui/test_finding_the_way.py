@@ -111,3 +111,10 @@ async def test_a_screen_that_closes_just_as_its_background_work_ends_is_no_crash
         shown.append(person.screen)
         (advising,) = person.app.workers
     assert advising.is_cancelled and advising.result is None
+
+
+async def test_escape_on_the_home_menu_leaves_it_open():
+    async with at_home() as person:
+        await person.press("escape")
+        await person.press("escape")
+        assert person.sees(tr("menu.settings", "en"))

@@ -71,8 +71,10 @@ class KeyBar(Widget):
 
 class Layer(Screen[T]):
     def dismiss(self, result: T | None = None) -> AwaitComplete:
-        """Textual closes whichever screen is on top, so that a double click would close the one below as well."""
-        return super().dismiss(result) if self.app.screen is self else AwaitComplete()
+        """Textual closes whichever screen is on top, so that a double click would close the one below as well.
+        The home screen has nothing below it, and stays."""
+        closable = self.app.screen is self and len(self.app.screen_stack) > 1
+        return super().dismiss(result) if closable else AwaitComplete()
 
     async def on_prune(self, event: Message) -> None:
         """Textual stops a screen's workers only after its widgets are gone, so one that ended just then would crash."""
