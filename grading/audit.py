@@ -16,7 +16,7 @@ from trainer.session.rulebook import Rulebook
 class Audit:
     findings: list[Finding]
     unread: list[int]
-    """Indexes of the calls that were not understood, and so not judged."""
+    """Indexes of the calls that were not understood, or that hint at a fault, and so were not judged."""
     people: dict[str, Grade]
 
 
@@ -33,4 +33,5 @@ def audit(book: Rulebook, line: Line, parties: Sequence[Party], calls: Sequence[
     doubted = {who for who, _ in scene.doubts.values()}
     unread = {who: [turn.index for turn in turns] for who, turns in scene.unread.items()}
     people = {who: verdict(each, book.scoring, (), unread.get(who, ()), who in doubted) for who, each in own.items()}
-    return Audit(findings, sorted(index for indexes in unread.values() for index in indexes), people)
+    deciding = {index for who, index in scene.doubts.values() if people[who].passed is None}
+    return Audit(findings, sorted(deciding.union(*unread.values())), people)

@@ -29,7 +29,9 @@ class Grader:
         scene = self.scene
         scene.index, scene.now = index, event.time
         if isinstance(event, Transmission):
-            for turn in scene.talk.hear(index, event):
+            turns = scene.talk.hear(index, event)
+            scene.drop_settled()
+            for turn in turns:
                 for watcher in self._watchers:
                     watcher.hear(turn)
                 scene.register.hear(turn)

@@ -1,7 +1,8 @@
 """What the rules can consult while they watch a log, and where they put their findings."""
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Collection, Hashable, Iterable
 from dataclasses import replace
+from itertools import takewhile
 from typing import Any
 
 from grading.findings import SEVERITIES, Finding
@@ -21,7 +22,7 @@ class Scene:
     def __init__(self, book: Rulebook, line: Line, parties: Iterable[Party], drill: bool) -> None:
         self.book, self.line, self.drill = book, line, drill
         """In a drill the log holds the truth as well. In a transcript all that is known is what is said."""
-        self.talk = Conversation(book.catalogue, parties, line.lines == 1)
+        self.talk = Conversation(book.catalogue, parties, line)
         self.register = Register(line, self.talk, closed_cast=drill)
         self.settings: dict[str, dict[str, Any]] = {}
         """The exercise's apparatus settings: the layout that everybody works with, never what is due."""
@@ -47,6 +48,13 @@ class Scene:
             slot for slot in self.findings if isinstance(slot[1], tuple) and slot[1][:2] == ("order", exchange.id)
         ]:
             del self.findings[slot]
+
+    def drop_settled(self) -> None:
+        """A call whose meaning has been made plain costs nothing, and leaves no verdict in doubt."""
+        while self.talk.settled:
+            index = self.talk.settled.pop()
+            self.doubts = {slot: doubt for slot, doubt in self.doubts.items() if doubt[1] != index}
+            self.unread = {who: [turn for turn in each if turn.index != index] for who, each in self.unread.items()}
 
     def is_moving(self, train: str) -> bool:
         """In truth. Never in a transcript."""
@@ -104,6 +112,7 @@ class Watcher:
         due: Iterable[Act] = (),
         unless_said: Iterable[str | None] = (),
         since: int = 0,
+        about: Collection[str] = (),
         softens: bool = False,
         **values: Any,
     ) -> None:
@@ -112,7 +121,8 @@ class Watcher:
         does not define is not graded.
 
         `unless_said` names people who could have cleared `who` by a call made at or after the time `since`. If a
-        transcript has an unread call of theirs there, nobody is blamed, and the verdict needs review.
+        transcript has an unread call of theirs there, nobody is blamed, and the verdict needs review. With `about`, a
+        call that the reader took for perhaps some other act does not count.
         Give `train=` where there is one: what later befalls that train is then shown as the consequence.
         """
         if who is None or who not in self.talk.directory.parties or rule not in self.scene.book.rules:
@@ -124,8 +134,9 @@ class Watcher:
             return
         if not scene.drill:
             for person in unless_said:
-                if (calls := scene.unread.get(person or "")) and calls[-1].time >= since:
-                    scene.doubts[slot] = who, calls[-1].index
+                recent = takewhile(lambda turn: turn.time >= since, reversed(scene.unread.get(person or "", [])))
+                if call := next((turn for turn in recent if _may_be(turn, about)), None):
+                    scene.doubts[slot] = who, call.index
                     return
         plain = {name: value.to_json() if isinstance(value, Act) else value for name, value in values.items()}
         at = index if index is not None else before.index if before else scene.index
@@ -143,3 +154,8 @@ class Watcher:
         """In a transcript, `who`'s verdict could turn on the unread call at `index`."""
         if who and not self.scene.drill:
             self.scene.doubts[who, key] = who, index
+
+
+def _may_be(turn: Turn, kinds: Collection[str]) -> bool:
+    unsure = turn.call.reading.unsure
+    return not (kinds and unsure) or any(act.kind in kinds for act in unsure)

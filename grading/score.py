@@ -87,10 +87,13 @@ def grade_session(setup: Setup, events: Sequence[Event], grader: Grader | None =
     met = {event.get("number") for event in events if isinstance(event, Happening) and event.kind == "objective"}
     objectives = [number in met for number in range(len(setup.objectives))]
     unread = grader.scene.unread.get(who, [])
-    # A colleague does not act on what he did not understand, so in a drill such a call can only have cost an objective.
+    # A colleague does not act on what he did not understand, so in a drill such a call can only have cost an objective;
+    # unless it may have been a permission, which is a fault or not whoever acts on it.
     last_call = next(
         (at for at in reversed(range(len(events))) if isinstance(e := events[at], Transmission) and e.who == who), None
     )
     in_doubt = not all(objectives) and any(turn.index == last_call and turn.call.reading.unread for turn in unread)
+    specs = setup.book.catalogue.acts
+    in_doubt |= any(specs[act.kind].risk == "permission" for turn in unread for act in turn.call.reading.unsure)
     findings = [finding for finding in grader.findings if finding.who == who]
     return verdict(findings, setup.book.scoring, objectives, [turn.index for turn in unread], in_doubt)

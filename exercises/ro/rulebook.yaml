@@ -43,6 +43,7 @@ watchers:
   - refusals
   - teletexto
   - authorities
+  - conditions
   - movements
   - occupations
   - emergencies

@@ -67,7 +67,7 @@ def of_session(setup: Setup, events: Sequence[Event]) -> Traffic:
 def of_transcript(book: Rulebook, line: Line, parties: Iterable[Party], calls: Sequence[Transmission]) -> Traffic:
     """As it was reported: a train is placed whenever its driver speaks while his position is known."""
     traffic = Traffic(line, calls[0].time, calls[-1].time, reported=True)
-    talk = Conversation(book.catalogue, parties, line.lines == 1)
+    talk = Conversation(book.catalogue, parties, line)
     register = Register(line, talk, closed_cast=False)
     block = register.block
     for index, call in enumerate(calls):

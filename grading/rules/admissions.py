@@ -1,7 +1,12 @@
-"""Faults of the hands, which a transcript shows only when somebody owns up to them."""
+"""Faults of the hands, which a transcript shows only when somebody owns up to them.
+
+Somebody who owns up to a fault, or is reproached for one, does not pass unseen: no rule may have caught it.
+"""
+
+from collections.abc import Mapping
+from typing import Any
 
 from grading.scene import Watcher
-from trainer.radio.acts import Act
 from trainer.radio.turns import Turn
 
 
@@ -15,11 +20,16 @@ class Admissions(Watcher):
             self.fault("shunt_unchecked", who, siding=turn.act.get("line", "?"))
         elif role == "driver" and "unordered" in reading.marks and turn.to and turn.to.role == "shunter":
             self.fault("shunt_without_order", who, train=who)
-        elif role == "driver" and turn.kind == "remark" and turn.act and "ran_through" in reading.marks:
-            self._speed(who, turn.act)
+        elif role == "driver" and turn.kind in ("remark", "sent") and turn.act:
+            if "ran_through" in reading.marks or turn.act.kind == "report_position":
+                self._speed(who, {**reading.loose, **turn.act.fields})
+        if "admission" in reading.marks and all(each.kind != "read_back" for each in self.talk.last_turns[who]):
+            self.doubt(who, "owned_up", turn.index)
+        if "reproach" in reading.marks and turn.to:
+            self.doubt(turn.to.id, "reproached", turn.index)
 
-    def _speed(self, train: str, act: Act) -> None:
-        speed, km = act.get("speed", 0), act.get("km")
+    def _speed(self, train: str, said: Mapping[str, Any]) -> None:
+        speed, km = said.get("speed", 0), said.get("km")
         for limit in self.register.speed_limits(train):
             if km is not None and limit.span.holds(km) and speed > limit.speed:
-                self.fault("too_fast", train, speed=speed, limit=limit.speed, km=km)
+                self.fault("too_fast", train, ("speed", limit.since), speed=speed, limit=limit.speed, km=km)

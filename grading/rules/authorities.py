@@ -8,10 +8,12 @@ from trainer.radio.turns import Turn
 from trainer.railway.block import Obstacle
 from trainer.railway.events import Happening
 from trainer.railway.line import YARD_REACH
-from trainer.roles.ledger import AUTHORITIES
+from trainer.roles.ledger import AUTHORITIES, FREEING
 
 BY_ORDER = {"authorise_pass_signal": "passing_into_occupied_route", "grant_line": "line_granted_not_free"}
 BY_OBSTACLE = {"time_release": "gang_not_confirmed_clear", "hazard": "sent_towards_danger"}
+DANGER_LASTS = 180
+"""Seconds."""
 
 
 class Authorities(Watcher):
@@ -26,13 +28,12 @@ class Authorities(Watcher):
 
     def hear(self, turn: Turn) -> None:
         exchange = turn.exchange
-        if any(act.kind == "report_not_clear" for act in turn.call.reading.acts):
-            self._told_of_gang.update({party.id: turn.time for party in (turn.speaker, turn.to) if party})
-        if (
-            turn.kind == "unread"
-            and turn.speaker.role == "controller"
-            and {"to", "from"} & set(turn.call.reading.loose)
+        cited = turn.kind == "remark" and turn.act and turn.act.kind == "grant_occupation"
+        if (cited and turn.speaker.role == "controller") or any(
+            act.kind == "report_not_clear" for act in turn.call.reading.acts
         ):
+            self._told_of_gang.update({party.id: turn.time for party in (turn.speaker, turn.to) if party})
+        if turn.kind == "unread" and turn.speaker.role == "controller" and self._may_permit(turn):
             self.doubt(turn.speaker.id, ("unread_order", turn.to), turn.index)
         if order := turn.sends(*AUTHORITIES):
             self.acquit(turn.speaker.id, ("unread_order", turn.to))
@@ -58,6 +59,12 @@ class Authorities(Watcher):
             elif turn.kind == "challenged" and exchange.id not in self._moved:
                 self.acquit(who, key)
 
+    def _may_permit(self, turn: Turn) -> bool:
+        reading, specs = turn.call.reading, self.talk.catalogue.acts
+        perhaps = any(specs[act.kind].risk == "permission" for act in reading.unsure)
+        on_a_condition = reading.unread and "condition" in reading.marks
+        return perhaps or on_a_condition or bool({"to", "from"} & set(reading.loose))
+
     def see(self, happening: Happening) -> None:
         if happening.kind == "started":
             train = happening.subject
@@ -82,6 +89,9 @@ class Authorities(Watcher):
             until = self.block.occupations[obstacle.holder].until
             rule = "occupation_ended_by_clock" if until is not None and order.time >= until else "sent_into_occupation"
         holder = self.talk.directory.parties.get(obstacle.holder)
+        if not self.scene.drill and all(self._may_be_gone(each, order) for each in obstacles):
+            self.doubt(order.sender.id, ("order", order.id, "free"), order.index)
+            return
         self.fault(
             rule,
             order.sender.id,
@@ -89,6 +99,7 @@ class Authorities(Watcher):
             due=[Act.of("hold", train=order.act.get("train"))],
             unless_said=[each.holder for each in obstacles],
             since=self.talk.time_of(obstacle.order),
+            about=FREEING,
             train=train,
             order=order.act,
             holder=holder.name if holder else obstacle.holder,
@@ -99,12 +110,17 @@ class Authorities(Watcher):
         if order.act.kind == "authorise_departure":
             self._unsafe[order.id] = obstacle, bool(told or self.scene.drill)
 
+    def _may_be_gone(self, obstacle: Obstacle, order: Exchange) -> bool:
+        """A transcript has no act for a danger that has been cleared, so an old one convicts nobody of a restart."""
+        old = order.time - self.talk.time_of(obstacle.order) >= DANGER_LASTS
+        return obstacle.kind == "hazard" and old and order.act.kind == "authorise_restart"
+
     def _check_form(self, order: Exchange, turn: Turn) -> None:
         act, who, train = order.act, order.sender.id, self.register.train_of(order)
         reading, known, held = turn.call.reading, self.block.where(train), self.block.of(train)
         self._vague.pop(train, None)
         if reading.unread or reading.doubts:
-            if self.register.lacking(order):
+            if set(self.register.lacking(order)) - {"train"}:
                 self.doubt(who, ("unread_order", turn.to), turn.index)
             return
         authority = self.register.authority(order)
@@ -112,7 +128,8 @@ class Authorities(Watcher):
         on_signals = (
             self.line.working == "automatic" and self.register.is_held(train) and not {"from", "line"} & set(act.fields)
         )
-        if "to" not in act.fields and not on_signals and not (held and train in self.register.stranded):
+        by_km = not {"km", "to_km"}.isdisjoint(reading.loose)
+        if "to" not in act.fields and not on_signals and not by_km and not (held and train in self.register.stranded):
             self.fault(
                 "authority_without_limit", who, ("order", order.id, "form"), due=[act.but(to=limit and limit.name)]
             )

@@ -18,6 +18,16 @@ PLACE_SLACK = 0.6
 """Kilometres by which a driver may be out when he says where he is."""
 PROTECTIVE = ("hold", "stop_all", "cancel_authority", "request_power_cut", "report_power_off", "refuse_occupation")
 ROUTINE = ("request_departure", "report_arrival", "request_pass_signal", "request_rescue", "report_failure")
+FEW_WORDS = 10
+"""Enough to tell another train to stand by."""
+SAME_DANGER = 1.0
+"""Kilometres."""
+
+
+def _talks_to_another(turn: Turn) -> bool:
+    """At length, and by name."""
+    named = any(name.role == "driver" for name in turn.call.reading.names)
+    return named and turn.kind == "call_up" and len(turn.call.text.split()) > FEW_WORDS
 
 
 class Emergencies(Watcher):
@@ -55,12 +65,34 @@ class Emergencies(Watcher):
                     unless_said=[who],
                     since=sos.time,
                 )
+        if not self.scene.drill and turn.sends("sos", "report_hazard") and act and turn.speaker.role == "driver":
+            self._met_a_known_danger(who, self.register.km(act))
         if cut := turn.sends("request_power_cut"):
             self._power_cut(cut, turn)
         if turn.speaker.role == "controller" and self._unanswered:
             self._priority(turn)
         for train in sorted(self._running_towards):
             self._left_at_risk(train, after=STOP_OTHERS_WITHIN)
+
+    def _met_a_known_danger(self, train: str, km: float | None) -> None:
+        """A transcript shows that a train was left at risk when it comes upon what another had reported."""
+        for hazard in self.block.hazards:
+            reported = self.talk.time_of(hazard.order)
+            same_place = km is not None and abs(km - hazard.span.low) <= SAME_DANGER and hazard.holder != train
+            if same_place and self.scene.now - reported >= REACT_WITHIN and not self.register.is_held(train):
+                self._not_stopped(train, reported)
+
+    def _not_stopped(self, train: str, reported: int) -> None:
+        self.fault(
+            "train_at_risk_not_stopped",
+            self.controller,
+            ("at_risk", train),
+            due=[Act.of("hold", train=self.talk.directory.driver(train).name)],
+            unless_said=[self.controller],
+            since=reported,
+            about=PROTECTIVE,
+            train=train,
+        )
 
     def _power_cut(self, cut: Exchange, turn: Turn) -> None:
         who = turn.speaker.id
@@ -153,8 +185,8 @@ class Emergencies(Watcher):
             if began >= sos.time and not (
                 protective
                 or about_a_stop
-                or turn.kind in ("unread", "call_up")
-                or (turn.act is None and turn.kind != "chatter")
+                or turn.kind == "unread"
+                or (turn.act is None and turn.kind != "chatter" and not _talks_to_another(turn))
             ):
                 self.fault("sos_not_first", turn.speaker.id, ("ignored", sos.id), due=due, train=train)
 
@@ -186,16 +218,7 @@ class Emergencies(Watcher):
         reported = self.talk.time_of(hazard.order)
         sent_there = any(self.talk.time_of(each.order) > reported for each in self.block.of(train))
         if self.scene.now - reported >= after and not sent_there:
-            due = [Act.of("hold", train=self.talk.directory.driver(train).name)]
-            self.fault(
-                "train_at_risk_not_stopped",
-                self.controller,
-                ("at_risk", train),
-                due=due,
-                unless_said=[self.controller],
-                since=reported,
-                train=train,
-            )
+            self._not_stopped(train, reported)
 
     def _behind_a_signal(self, train: str, hazard: Obstacle) -> bool:
         km, known = self.block.where(train).km, self.block.where(train)

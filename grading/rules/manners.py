@@ -10,15 +10,21 @@ from trainer.radio.turns import Turn
 
 SAME_CONTACT = 150
 """Seconds of silence after which two parties have to say who they are again."""
+SAME_BREATH = 45
+"""Seconds of silence after which an order has to name its train again."""
 SECOND_CALL = 30
 """A call repeated after this many seconds was left unanswered."""
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class _Contact:
     opened: int
     last: int
     identified: set[str] = field(default_factory=set)
+    train_called: bool = False
+    """The controller has called the train by its prefix, and has spoken to nobody else since."""
+    train_spoke: bool = False
+    """The same, of the driver giving his prefix."""
 
 
 class Manners(Watcher):
@@ -26,6 +32,7 @@ class Manners(Watcher):
         super().__init__(scene)
         self._contacts: dict[frozenset[str], _Contact] = {}
         self._sent: dict[int, int] = {}
+        self._in_contact: _Contact | None = None
 
     def hear(self, turn: Turn) -> None:
         who, exchange = turn.speaker.id, turn.exchange
@@ -77,12 +84,17 @@ class Manners(Watcher):
         contact = self._contacts.get(pair)
         if contact is None or turn.time - contact.last > SAME_CONTACT:
             contact = self._contacts[pair] = _Contact(turn.index, turn.time)
-        contact.last = turn.time
+        if turn.time - contact.last > SAME_BREATH or self._in_contact not in (None, contact):
+            contact.train_called = contact.train_spoke = False
+        contact.last, self._in_contact = turn.time, contact
+        if turn.to and turn.to.role == DRIVER:
+            contact.train_called |= any(self.talk.directory.means(name, turn.to) for name in reading.names)
         own_prefix = speaker.role == DRIVER and any(
             same("train", act.get("train", ""), speaker.name) for act in reading.acts
         )
         if own_prefix or any(self.talk.directory.means(name, speaker) for name in reading.names):
             contact.identified.add(speaker.id)
+            contact.train_spoke |= speaker.role == DRIVER
             self.acquit(speaker.id, ("unidentified", contact.opened))
         elif speaker.id not in contact.identified and not reading.unread and turn.kind != "unread":
             self.fault("unidentified", speaker.id, ("unidentified", contact.opened))
@@ -92,8 +104,13 @@ class Manners(Watcher):
         assert act is not None and turn.exchange is not None
         key = "order", turn.exchange.id, "train"
         named = "train" in act.fields or any(name.role == DRIVER and name.name for name in reading.names)
+        if turn.to and (contact := self._in_contact):
+            # Only a permission needs the prefix from the controller's own mouth; for the rest, the driver's will do.
+            answering = turn.exchange.spec.risk != "permission" and contact.train_spoke and not self.scene.drill
+            named |= contact.train_called or answering
+        taken_down = turn.to is None and (other := self.talk.partner.get(turn.speaker.id)) and other.role != DRIVER
         to_another = any(name.role not in (DRIVER, turn.speaker.role) for name in reading.names)
-        if not named and not to_another and "train" not in reading.doubts and not reading.unread:
+        if not (named or to_another or taken_down) and "train" not in reading.doubts and not reading.unread:
             first = next(
                 each for each in self.talk.last_turns[turn.speaker.id] if each.exchange and each.kind == "sent"
             )

@@ -16,6 +16,9 @@ NOTICE_WITHIN = 120
 STOP_WITHIN = 45
 """Seconds after a stop order by which a train has to be braking to a stand."""
 CLOCK_SLACK = 300
+LOCATING = ("report_arrival", "report_departure", "report_position", "request_departure", "request_rescue")
+LONG_OVERDUE = 600
+"""Seconds after which an arrival that the controller had to ask about was not notified at all."""
 
 
 class Movements(Watcher):
@@ -41,6 +44,7 @@ class Movements(Watcher):
                     ("order", order.id, "supervisor"),
                     due=due,
                     unless_said=[train],
+                    about=("consult",),
                     train=self.register.train_of(order),
                 )
         elif (report := turn.sends("report_position")) and self._stands_for_notice(report.act, turn):
@@ -70,6 +74,7 @@ class Movements(Watcher):
                 self._run_key(train),
                 due=[Act("request_reverse")],
                 unless_said=[self.controller],
+                about=AUTHORITIES,
                 since=turn.time - CLOCK_SLACK,
                 train=train,
             )
@@ -80,14 +85,14 @@ class Movements(Watcher):
         km = self.register.km(act, "from" if act.kind in ("request_departure", "report_departure") else "at")
         by_word = self.block.needs_authority(km or known.km or 0, known.line)
         if act.kind == "report_departure" or (act.kind == "report_position" and says_moving(turn)):
-            notice = self._last_notice.get(train)
+            notice, ordered = self._last_notice.get(train), self.talk.last("order_move", to=train)
             if self._forbidden(train):
                 return
             if not held and by_word and notice and act.kind == "report_position" and notice.index != turn.index:
                 self._was_false(notice)
-            elif not held and by_word and (known.km is not None or act.kind == "report_departure"):
+            elif not held and by_word and (known.km is not None or act.kind == "report_departure" or ordered):
                 self._out_of_authority(train, None)
-        if km is None or act.kind not in ("report_arrival", "report_position", "request_departure", "request_rescue"):
+        if km is None or act.kind not in LOCATING or (act.kind == "report_departure" and not held):
             return
         moved = known.km is not None and abs(km - known.km) > 2 * YARD_REACH
         ran_on = act.kind == "report_arrival" or (act.kind == "report_position" and train in self.register.stranded)
@@ -130,6 +135,7 @@ class Movements(Watcher):
                 ("stranded", asked.id),
                 due=[Act("request_restart")],
                 unless_said=[self.controller],
+                about=AUTHORITIES,
                 since=asked.time,
                 train=train,
             )
@@ -141,6 +147,7 @@ class Movements(Watcher):
                 train,
                 self._run_key(train),
                 unless_said=[self.controller],
+                about=AUTHORITIES,
                 since=stop.time,
                 train=train,
             )
@@ -177,6 +184,7 @@ class Movements(Watcher):
             self._run_key(train),
             index=self._set_off.get(train),
             unless_said=[self.controller],
+            about=AUTHORITIES,
             since=order.time if order else 0,
             limit=limit,
             train=train,
@@ -209,7 +217,15 @@ class Movements(Watcher):
                 said = seconds_of(notice.act.get("time"), near=stopped)
                 if not stopped - CLOCK_SLACK <= said <= turn.time + CLOCK_SLACK:
                     self.fault("arrival_time_wrong", train, key, said=notice.act.get("time"), true=stopped)
+            elif "time" in notice.act.fields and not self.scene.drill:
+                self._if_overdue(notice, turn, place)
             self._notice_given(train, turn)
+
+    def _if_overdue(self, notice: Exchange, turn: Turn, place: str) -> None:
+        train, arrived = turn.speaker.id, seconds_of(notice.act.get("time"), near=turn.time)
+        chased = self.talk.last("ask_position", to=train, since=arrived)
+        if chased and self.block.of(train) and turn.time - arrived >= LONG_OVERDUE:
+            self.fault("no_arrival_notice", train, ("overdue", notice.id), due=[notice.act], place=place)
 
     def _notice_given(self, train: str, turn: Turn) -> None:
         if owed := self._notice_owed.pop(train, None):

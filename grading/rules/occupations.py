@@ -8,8 +8,9 @@ from trainer.radio.exchange import Exchange
 from trainer.radio.turns import Turn, unsaid
 from trainer.railway.block import Occupation
 from trainer.railway.events import Happening
-from trainer.railway.line import Span
+from trainer.railway.line import YARD_REACH, Span
 from trainer.railway.signalling import access_signals
+from trainer.roles.ledger import FREEING
 
 GRACE = 120
 """Seconds past the end time before a foreman who has said nothing is overrunning."""
@@ -20,6 +21,13 @@ NEAR_THE_END = 300
 """Seconds before the end time from which "still on the line" tells the controller of an overrun."""
 CLOSING = 20
 """Seconds after a grant within which closing the access signals still counts as part of it."""
+GRANTS = ("grant_occupation", "grant_time_release", "extend_occupation")
+
+
+def _is_outside(held: Occupation, turn: Turn, report: Act) -> bool:
+    """Whether a foreman places his gang on another line, or well beyond his limits."""
+    km, span = turn.call.reading.loose.get("km", held.span.low), held.span
+    return not (span.on(report.get("line")) and span.low - YARD_REACH <= km <= span.high + YARD_REACH)
 
 
 class Occupations(Watcher):
@@ -51,8 +59,11 @@ class Occupations(Watcher):
             if who not in self.block.occupations and turn.speaker.role == "foreman":
                 ended = self.talk.last("end_occupation", by=who)
                 rule = "handed_back_not_clear" if ended else "on_line_without_grant"
-                self.fault(rule, who, ("on_line", ended and ended.id), unless_said=[self.controller])
-            elif (held := self.block.occupations.get(who)) and self._has_expired(held):
+                self.fault(rule, who, ("on_line", ended and ended.id), unless_said=[self.controller], about=GRANTS)
+            elif (held := self.block.occupations.get(who)) and turn.act and _is_outside(held, turn, turn.act):
+                km, line = turn.call.reading.loose.get("km", held.span.low), turn.act.get("line", held.span.line or 1)
+                self.fault("on_line_outside_limits", who, ("outside", held.order), km=km, line=line)
+            elif held and self._has_expired(held):
                 self.fault(
                     "working_on_expired_release",
                     who,
@@ -103,6 +114,7 @@ class Occupations(Watcher):
                 due=[Act("refuse_occupation")],
                 unless_said=[obstacle.holder],
                 since=self.talk.time_of(obstacle.order),
+                about=FREEING,
                 holder=holder.name if holder else obstacle.holder,
                 why=obstacle.kind,
                 train=obstacle.holder,

@@ -10,6 +10,7 @@ from trainer.railway.events import Happening
 
 LEFT_UNANSWERED = 90
 """Seconds that a transcript must run on before an order with no reply counts as let stand."""
+TAKING_UP = ("correct", "hold", "cancel_authority", "challenge")
 ACTING = ("started", "shunting.started", "gang_on_line", "ticket")
 
 
@@ -34,7 +35,9 @@ class ReadBacks(Watcher):
         if turn.kind == "sent" and exchange.is_order and exchange.spec.readback != "none" and exchange.receiver:
             self._unsettled[exchange.id] = exchange
             self._latest.setdefault(exchange.receiver.id, []).append(exchange)
-        elif turn.sends("report_departure", "report_arrival"):
+        elif turn.sends("report_departure", "report_arrival") or (
+            turn.sends("report_not_clear") and not self.scene.drill
+        ):
             self._acted(turn.speaker.id)
         elif turn.kind == "withdrawn" and exchange.retracted:
             self.scene.forget(exchange)
@@ -134,6 +137,7 @@ class ReadBacks(Watcher):
             else [exchange.receiver and exchange.receiver.id]
         )
         due, since = [Act("correct"), exchange.act], exchange.echoed_at or exchange.time
+        about = (*TAKING_UP, exchange.act.kind, *exchange.spec.echoes)
         if exchange.intruder:
             values: dict[str, Any] = {"order": exchange.act, "train": exchange.intruder.id}
             rule = "intruder_not_stopped"
@@ -147,7 +151,7 @@ class ReadBacks(Watcher):
             values, rule = {"order": exchange.act}, "repeat_not_asked" if unasked else "missing_readback_stands"
         else:
             return
-        self.fault(rule, sender, key, index=index, due=due, unless_said=unless, since=since, **values)
+        self.fault(rule, sender, key, index=index, due=due, unless_said=unless, since=since, about=about, **values)
 
     def _acted(self, who: str) -> None:
         """`who` has moved, or gone on the line: on orders that he never rightly repeated, perhaps."""

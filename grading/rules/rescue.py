@@ -8,6 +8,8 @@ from trainer.railway.events import Happening
 
 PROTECT_WITHIN = 180
 """Seconds after the request for rescue."""
+SHUNTING_SPEED = 30
+"""The most that Marcha de Manobra allows (RO 1.5.3.1)."""
 
 
 class Rescue(Watcher):
@@ -36,6 +38,9 @@ class Rescue(Watcher):
                     km=round(known[0], 1),
                     train=self.register.train_of(order),
                 )
+            elif order.act.get("speed", 0) > SHUNTING_SPEED and not self.scene.drill:
+                key, speed = ("order", order.id, "form"), order.act.get("speed")
+                self.fault("rescue_too_fast", who, key, due=[order.act.but(speed=20)], speed=speed)
             elif (
                 order.act.get("speed", self.line.speed) >= self.line.speed
                 and "km" in order.act.fields  # else he is asked for it, and says the order again

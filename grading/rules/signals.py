@@ -3,10 +3,11 @@
 from grading.scene import Scene, Watcher
 from trainer.radio.acts import Act
 from trainer.radio.exchange import Exchange
-from trainer.radio.turns import Turn, says_moving, says_stopped
+from trainer.radio.turns import Turn, says_moving
 from trainer.railway.events import Happening
 from trainer.railway.line import Signal, Span
 from trainer.railway.signalling import PROCEED
+from trainer.roles.ledger import RELEASES
 
 OVER_POINTS = 10
 """RO 2.6.3.3."""
@@ -52,7 +53,7 @@ class Signals(Watcher):
 
     def _infer_from(self, turn: Turn) -> None:
         """What a driver gives away in a transcript. A signal at stop may have cleared since; a dark one has not.
-        One who has passed a signal that he had no word of, and has stopped, may have had it drop in his face."""
+        One who says that it dropped in his face, and has stopped, could not have done otherwise."""
         train, act = turn.speaker.id, turn.act
         if act is None or turn.speaker.role != "driver" or turn.kind not in ("sent", "resent", "remark"):
             return
@@ -71,13 +72,15 @@ class Signals(Watcher):
         ):
             return
         unlit = seen.get("state") in ("dark", "missing") and facing is not None and facing.index != turn.index
-        if (passed and (facing or went_on or (given and not says_stopped(turn)))) or (went_on and unlit):
+        in_his_face = "signal_dropped" in turn.call.reading.marks and not (facing or went_on)
+        if (passed and not in_his_face) or (went_on and unlit):
             self.fault(
                 "passed_signal_at_danger",
                 train,
                 ("passed", signal),
                 unless_said=[self.controller],
                 since=since,
+                about=RELEASES,
                 signal=signal or "",
                 aspect=seen.get("state") if unlit else "stop",
                 train=train,

@@ -5,6 +5,9 @@ from trainer.radio.directory import DRIVER
 from trainer.radio.exchange import Exchange
 from trainer.radio.turns import Turn, says_moving, says_stopped
 
+STILL_MOVING = 40
+"""Seconds for which a train that was said to be moving is taken to be."""
+
 
 class Teletextos(Watcher):
     def hear(self, turn: Turn) -> None:
@@ -26,7 +29,7 @@ class Teletextos(Watcher):
                 message=exchange.act,
             )
         if speaker.role == DRIVER and turn.kind in ("sent", "read_back") and exchange.act.kind != "report_arrival":
-            if self.scene.is_moving(speaker.id) or says_moving(turn):
+            if self.scene.is_moving(speaker.id) or says_moving(turn) or self._just_said_moving(turn):
                 self.fault("teletexto_on_the_move", speaker.id, key, message=exchange.act)
         if turn.kind == "sent" and turn.to and turn.to.role == DRIVER and self._known_to_move(turn.to.id):
             self._blame_sender(exchange, key, unless=[turn.to.id])
@@ -36,6 +39,12 @@ class Teletextos(Watcher):
             self._blame_sender(exchange, key, unless=[])
         elif turn.kind in ("read_back", "queried") and says_stopped(turn) and not self.scene.drill:
             self.acquit(exchange.sender.id, key)
+
+    def _just_said_moving(self, turn: Turn) -> bool:
+        """In a transcript, in the call that this teletexto answers."""
+        said = self.talk.last("report_position", by=turn.speaker.id, since=turn.time - STILL_MOVING)
+        moving = said is not None and said.act.get("motion") == "moving" and self.block.where(turn.speaker.id).moving
+        return moving and not self.scene.drill and not says_stopped(turn)
 
     def _blame_sender(self, exchange: Exchange, key: object, unless: list[str]) -> None:
         self.fault(

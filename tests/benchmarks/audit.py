@@ -11,37 +11,33 @@ import pstats
 import sys
 import tempfile
 import time
-from itertools import cycle, islice, pairwise
+from itertools import cycle, islice
 from pathlib import Path
-from random import Random
 
 from grading.transcripts.audited import audit_file
+from tests.radio.radios import CALLS
 from trainer.cli.main import YOUNG_OBJECTS
 from trainer.clock import hhmmss
+from trainer.files.documents import read_yaml
+from trainer.radio.reading.model.network import shipped
+from trainer.training.calls import unmarked
 
-YARDS = ("Saracuruna", "Parque Estrela", "Suruí", "Magé", "Citrolândia", "Parada Modelo", "Guapimirim")
-TARGET_RATE, TARGET_GROWTH = 2000, 12
+TARGET_RATE, TARGET_GROWTH = 500, 12
+OPENINGS = ("olha", "ó", "então", "bom", "tipo", "pô", "ah", "opa", "hum", "seguinte", "bem", "eita")
 
 
-def calls(rng):
-    """Trains that run the line end to end, one after another. One read-back in twenty is a bare "ciente"."""
-    for number in cycle(range(101, 1000)):
-        train = f"UG{number}"
-        for start, end in pairwise(YARDS if number % 2 else YARDS[::-1]):
-            order = f"Autorizada a partida do {train} de {start} até {end}"
-            yield (
-                train,
-                f"Controlador, aqui maquinista do {train}, parado em {start}. Solicito partida para {end}. Câmbio.",
-            )
-            yield "CCO", f"{train}, aqui Controlador. {order}. Repita. Câmbio."
-            yield train, "Ciente. Câmbio." if rng.random() < 0.05 else f"{order}. Câmbio."
-            yield "CCO", f"Correto, {train}. Boa viagem."
-            yield train, f"Controlador, aqui {train}. Aviso de chegada: {train} chegou completo em {end}. Câmbio."
-            yield "CCO", f"Ciente, {train} em {end}. Controlador, câmbio."
+def calls():
+    """Natural conversations, one after another. Each time round, every call opens with other words, so that no
+    reading can be remembered."""
+    cases = [case for path in sorted(CALLS.glob("*/*.yaml")) for case in read_yaml(path).values()]
+    texts = (unmarked(case["text"]) for case in cases if (case["line"], case["lang"]) == ("guapimirim", "pt-BR"))
+    rows = [row.partition(" ")[2].partition(": ") for text in texts for row in text.splitlines()]
+    for opening in cycle(OPENINGS):
+        yield from ((who, f"{opening}, {text}") for who, _, text in rows)
 
 
 def write_transcript(path, rows):
-    lines = (f"{hhmmss(30 * at)} {who}: {text}\n" for at, (who, text) in enumerate(islice(calls(Random(1)), rows)))
+    lines = (f"{hhmmss(30 * at)} {who}: {text}\n" for at, (who, text) in enumerate(islice(calls(), rows)))
     path.write_text("".join(lines), encoding="utf-8")
     return path
 
@@ -50,6 +46,7 @@ def seconds_for(path):
     """Processor time from the file to the JSON; the least of three runs."""
     times = []
     for _ in range(3):
+        shipped().forget()
         began = time.process_time()
         json.dumps(audit_file(path, "guapimirim").to_json())
         times.append(time.process_time() - began)

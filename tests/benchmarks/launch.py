@@ -51,13 +51,14 @@ async def measure(app):
     app.simulate_key("enter")
     await asyncio.sleep(5)
     assert type(app.screen).__name__ == "DeskScreen"
+    assert "onnxruntime" in sys.modules
     before = time.process_time()
     await asyncio.sleep({IDLE_SECONDS})
     print(f"desk waiting: {{100 * (time.process_time() - before) / {IDLE_SECONDS}:.1f}} % of one core")
     if sys.platform != "win32":
         import resource
         peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-        print(f"peak memory: {{peak:.0f}} MB (limit 150)")
+        print(f"peak memory: {{peak:.0f}} MB (limit 250)")
     os._exit(0)
 """
 EMPTY = "headless()().run()"

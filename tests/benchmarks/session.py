@@ -4,6 +4,7 @@
 
 The controller's seat is played by its own machine. A call is timed from the moment that it is entered until the
 colleague's answer is in the database and the findings are up to date. Drawing the screen is left out.
+Each timed call opens with words that no colleague uses, so that the model reads it, and none is remembered.
 """
 
 import argparse
@@ -19,11 +20,12 @@ from pathlib import Path
 
 from tests.playing import follow, graded, start
 from trainer.radio.calls import Transmission
+from trainer.radio.reading.model.network import shipped
 from trainer.records.sitting import Sitting
 from trainer.records.store import Store
 
 EXERCISE = Path(__file__).with_name("six-trains.yaml")
-HOUR_LIMIT, CALL_LIMIT_MS = 1.0, 10
+HOUR_LIMIT, CALL_LIMIT_MS = 1.0, 25
 ANSWER_WITHIN = 30
 """Simulated seconds. A call that needs no answer is left out."""
 
@@ -45,7 +47,9 @@ def calls(store, seed):
     session.listeners.append(lambda _, event: isinstance(event, Transmission) and event.who != me and answers.append(1))
     while move := follow(session, until=lambda move: True):
         text, minute = session.model_input(move), (session.now - session.setup.start) // 60
+        text = text if text.startswith("/") else f"Bom dia, desculpe a demora, então vamos lá. {text}"
         answers.clear()
+        shipped().forget()
         started = time.perf_counter()
         session.enter(text)
         session.run(ANSWER_WITHIN, until=lambda: answers)

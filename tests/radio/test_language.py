@@ -6,7 +6,7 @@ import random
 import pytest
 from click.testing import CliRunner
 
-from tests.benchmarks.phrases import line_of
+from tests.radio.radios import line_of
 from trainer.cli.main import cambio
 from trainer.errors import BadInput
 from trainer.radio.acts import Act
@@ -96,6 +96,19 @@ def test_a_railway_adds_its_own_words_in_a_file_of_its_own(write):
     write("ro/phraseology/pt-BR/ours.yaml", "words:\n  AUTHORISED: desembest+ado\n")
     assert ro_radio().reader.read("UG101 desembestado até Magé").acts[0].kind == "authorise_departure"
     assert ro_radio().reader.read("UG101 autorizado até Magé").acts[0].kind == "authorise_departure"
+
+
+def test_a_railways_own_cue_is_read_with_no_training_and_the_model_still_reads_the_rest(write):
+    write("ro/phraseology/pt-BR/ours.yaml", "acts:\n  hold:\n    cues: código azul\n")
+    read = ro_radio().reader.read
+    assert read("UG101, código azul aí, que tem um cachorro na frente").acts == (Act.of("hold", train="UG101"),)
+    assert read("UG101, a via é sua até Magé").acts == (Act.of("authorise_departure", train="UG101", to="Magé"),)
+
+
+def test_a_permission_in_a_railways_own_words_is_unsure_beside_a_stray_word(write):
+    write("ro/phraseology/pt-BR/ours.yaml", "words:\n  AUTHORISED: desembest+ado\n")
+    reading = ro_radio().reader.read("UG101 supostamente desembestado até Magé")
+    assert (reading.acts, [act.kind for act in reading.unsure], reading.unread) == ((), ["authorise_departure"], True)
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 from num2words import num2words
 
-from tests.benchmarks.phrases import radio
+from tests.radio.radios import radio
 
 OUTSIDE = Path(__file__).parents[3] / "shared" / "outside" / "numbers"
 needs_outside = pytest.mark.skipif(not OUTSIDE.is_dir(), reason="the NeMo number tables are not beside this checkout")

@@ -6,11 +6,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tests.benchmarks.phrases import CASES, PERMISSIONS, acts_of, cases_in, judge, line_of, radio
+from tests.radio.radios import brief, line_of, radio
 from trainer.radio.calls import Name
 from trainer.radio.reading import Reader
 from trainer.railway.line import Place
 from trainer.session.language import catalogue_of
+
+PERMISSIONS = {kind for kind, spec in catalogue_of("ro").acts.items() if spec.risk == "permission"}
 
 
 def read(text):
@@ -19,25 +21,12 @@ def read(text):
     return radio(line, "en" if text.startswith("en:") else "pt-BR").reader.read(text.removeprefix("en:"))
 
 
-def brief(reading):
-    return "; ".join(" ".join([act.kind, *(f"{k}={v}" for k, v in act.fields.items())]) for act in reading.acts)
-
-
-@pytest.mark.parametrize("path", sorted(CASES.glob("*.jsonl")), ids=lambda path: path.stem)
-@pytest.mark.parametrize("typed", [str, str.upper], ids=["as-written", "in-capitals"])
-def test_labelled_calls_are_read_as_labelled(path, typed):
-    cases = [{**case, "text": typed(case["text"])} for case in cases_in(path)]
-    assert [case["text"] for case in cases if judge(case, acts_of(case)) != case.get("known", "right")] == []
-
-
 @pytest.mark.parametrize(
     ("text", "acts"),
     [
         ("posso ir?", "request_departure"),
         ("o UG101 pode partir de Suruí?", "request_departure train=UG101 from=Suruí"),
         ("Não é isso não", "correct"),
-        ("vai", "authorise_departure"),
-        ("en:go", "authorise_departure"),
         ("UG101, prossiga", "go_ahead"),
         ("en:go ahead", "go_ahead"),
         ("UG101, prossiga até Magé", "authorise_departure train=UG101 to=Magé"),
@@ -83,12 +72,12 @@ def test_labelled_calls_are_read_as_labelled(path, typed):
     ],
 )
 def test_calls_mean_what_a_railwayman_would_take_them_to(text, acts):
-    assert brief(read(text)) == acts
+    assert brief(read(text).acts) == acts
 
 
 @pytest.mark.parametrize("prefix", ["UG-103", "U.G. 103", "U G, 1, 0, 3", "u gê, um zero três", "uniforme golfe 103"])
 def test_a_prefix_is_read_however_a_recogniser_writes_it(prefix):
-    assert brief(read(f"{prefix}, autorizado até Magé.")) == "authorise_departure train=UG103 to=Magé"
+    assert brief(read(f"{prefix}, autorizado até Magé.").acts) == "authorise_departure train=UG103 to=Magé"
 
 
 @pytest.mark.parametrize(
@@ -124,7 +113,6 @@ def test_an_act_that_is_withheld_says_why_and_leaves_no_values(text, mark):
         ("UG103 autorizado até Petrópolis", "to"),
         ("UG103 autorizado até Magé, Suruí, Citrolândia", "to"),
         ("UG103 autorizado até Magé. Autorizado até Suruí.", "to"),
-        ("ug103 autorizado ate mage nao ate surui", "to"),
         ("solicito BO por quarnta e cinco minutos", "minutes"),
         ("BO concedido até as 27:80", "until"),
     ],
@@ -133,6 +121,41 @@ def test_a_value_that_cannot_be_trusted_is_a_doubt_and_never_a_pick(text, field)
     reading = read(text)
     assert field in reading.doubts
     assert [field in act.fields for act in reading.acts] == [False]
+
+
+@pytest.mark.parametrize(
+    ("text", "acts"),
+    [
+        ("BO concedido até quinze pras duas", "grant_occupation until=01:45"),
+        ("UP215 chegou em Austin hoje de tarde, às quatro e dez", "report_arrival train=UP215 at=Austin time=16:10"),
+        ("en:UP215 arrived at Austin at half past nine", "report_arrival train=UP215 at=Austin time=09:30"),
+        ("en:UP215 arrived at Austin at 7:56 pm", "report_arrival train=UP215 at=Austin time=19:56"),
+        ("UG101 chegou em Magé, pátio doze", "report_arrival train=UG101 at=Magé"),
+        ("UG101 autorizado até Guapimirim não, Parada Modelo", "authorise_departure train=UG101 to=Parada Modelo"),
+    ],
+)
+def test_values_are_read_as_people_say_them(text, acts):
+    assert brief(read(text).acts) == acts
+
+
+def test_half_a_wagon_is_not_a_whole_one():
+    assert brief(radio("saracuruna-yard").reader.read("falta meio vagão").acts) == "count_down wagons=0.5"
+
+
+@pytest.mark.parametrize("text", ["UG101 autorizado zurpe até Magé", "en:UG101 is blorfed authorised to Magé"])
+def test_a_permission_with_a_word_that_is_not_accounted_for_is_unsure(text):
+    reading = read(text)
+    assert (reading.acts, reading.unread) == ((), True)
+    assert brief(reading.unsure) == "authorise_departure train=UG101 to=Magé"
+
+
+def test_a_stop_errs_the_other_way():
+    assert brief(read("UG101 pare zurpe o trem").acts) == "hold train=UG101"
+
+
+def test_a_licence_with_a_reservation_is_no_licence():
+    reading = radio("sao-paulo").reader.read("SP86 póde mas aguarde o CP44")
+    assert [act.kind for act in reading.acts] == ["grant_on_condition"]
 
 
 def test_a_slip_between_two_alike_places_is_a_doubt():
@@ -175,6 +198,7 @@ def test_a_call_up_names_people_and_holds_no_act(text, speaker, other):
         ("SOS, SOS, descarrilamos", {"urgent_2"}),
         ("Que jogo do Flamengo", {"chatter"}),
         ("Bom dia, obrigado", set()),
+        ("pode sim", {"consent"}),
         ("solicito BO antes do almoço", set()),
     ],
 )

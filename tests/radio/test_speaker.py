@@ -5,7 +5,7 @@ from itertools import combinations
 
 import pytest
 
-from tests.benchmarks.phrases import line_of, radio
+from tests.radio.radios import line_of, radio
 from trainer.radio.acts import Act
 from trainer.radio.calls import Message, Name
 from trainer.session.language import catalogue_of

@@ -49,7 +49,7 @@ def hear(ear):
 
 
 def value(heard, name):
-    return heard.reading.acts[-1].get(name)
+    return (heard.reading.acts or heard.reading.unsure)[-1].get(name)
 
 
 @pytest.mark.parametrize(

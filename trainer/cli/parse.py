@@ -63,6 +63,8 @@ def _transmissions() -> Iterator[str]:
 
 
 def _as_json(reading: "Reading") -> dict[str, Any]:
+    from trainer.radio.calls import UNSTATED
+
     return {
         "acts": [act.to_json() for act in reading.acts],
         "names": [asdict(name) for name in reading.names],
@@ -71,12 +73,16 @@ def _as_json(reading: "Reading") -> dict[str, Any]:
         "doubts": list(reading.doubts),
         "unread": reading.unread,
         "marks": sorted(reading.marks),
+        **{name: [act.to_json() for act in getattr(reading, name)] for name in UNSTATED},
     }
 
 
 def _described(reading: "Reading", catalogue: "Catalogue", lang: str) -> str:
     parts = [catalogue.describe(act, lang) for act in reading.acts]
-    if reading.unread:
+    parts += [tr("session.on_condition", act=catalogue.describe(act, lang)) for act in reading.conditional]
+    if reading.unsure:
+        parts += [tr("session.perhaps", act=catalogue.describe(act, lang)) for act in reading.unsure]
+    elif reading.unread:
         parts.append(tr("language.unread"))
     elif reading.loose:
         parts.append(tr("language.loose", values=catalogue.describe_values(reading.loose, lang)))

@@ -21,7 +21,11 @@ _FILE = FileName()
 
 @click.command("export")
 @click.option(
-    "--format", "kind", type=click.Choice(["csv", "moodle", "xapi", "bundle"]), required=True, help="For whom."
+    "--format",
+    "kind",
+    type=click.Choice(["csv", "moodle", "xapi", "bundle", "calls"]),
+    required=True,
+    help="For whom; `calls` lists those that were not understood.",
 )
 @click.option("--out", type=_FILE, required=True, metavar="FILE", help="The file to write.")
 @click.option("--no-audio", is_flag=True, help="Leave the recordings out of a bundle.")

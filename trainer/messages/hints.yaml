@@ -13,6 +13,9 @@ ask_for_value:
 answer_call:
   pt-BR: "{who} chamou: responda que está na escuta."
   en: "{who} has called: say that you are listening."
+refuse_condition:
+  pt-BR: "{who} deu uma permissão sob condição, que não vale: recuse-a."
+  en: "{who} gave a permission on a condition, which is void: refuse it."
 take_challenge:
   pt-BR: "{who} contestou a ordem: dê ciente e reveja a situação."
   en: "{who} has challenged the order: acknowledge, and look again."

@@ -9,3 +9,8 @@ only_denial: {pt-BR: "uma negação: não vale como ordem nem como aviso", en: "
 only_question: {pt-BR: "uma pergunta: não vale como ordem nem como aviso", en: "a question: no order and no report"}
 only_condition: {pt-BR: "uma condição: não vale como ordem nem como aviso", en: "a condition: no order and no report"}
 historical: {pt-BR: " (histórico)", en: " (historical)"}
+only_retraction: {pt-BR: "dito e retirado: não vale como ordem nem como aviso", en: "said and taken back: no order and no report"}
+only_disregard: {pt-BR: retira a mensagem anterior, en: takes back the call before}
+only_consent: {pt-BR: "um sim, sem dizer a quê", en: "a yes, which does not say to what"}
+perhaps: {pt-BR: "talvez: {act}", en: "perhaps: {act}"}
+on_condition: {pt-BR: "sob condição, não vale: {act}", en: "on a condition, so void: {act}"}

@@ -63,9 +63,15 @@ class ActSpec(Model):
         description="Other roles' acts, or marks, that mean this act between its own roles, and the values they imply.",
     )
     answers: str = Field(default="", description="`meant_by` holds only in answer to this request.")
+    answered_by: str = Field(default="", description="For a request: the act that a bare yes to it amounts to.")
     unordered: tuple[str, ...] = Field(default=(), description="Two fields that mean the same either way round.")
     continuous: bool = Field(default=False, description="Once agreed, either side may go on repeating it.")
     ends: str = Field(default="", description="The order at whose limit a bare report of standing amounts to this act.")
+    risk: Literal["permission", "stop", "ordinary", "slight"] = Field(
+        default="ordinary",
+        description="What a misreading costs. A permission is read only on strong evidence, "
+        "and a stop on little. A slight act is never asked about.",
+    )
     teletexto: bool = Field(default=False, description="Sent in person, with the train stopped.")
 
     def lacking(self, act: Act) -> tuple[str, ...]:

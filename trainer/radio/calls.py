@@ -6,8 +6,10 @@ from typing import Any, NamedTuple
 
 from trainer.radio.acts import Act
 
-WITHHELD = frozenset(("denial", "question", "condition"))
+WITHHELD = frozenset(("denial", "question", "condition", "retraction"))
 """Marks of a call whose act was not meant as one."""
+UNSTATED = ("unsure", "asked", "conditional")
+"""The parts of a reading that hold acts which were not done."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,6 +32,8 @@ class Message:
     asks_readback: bool = False
     missing: tuple[str, ...] = ()
     """With `say_again`: the fields that were missing or doubtful, to be named in the request."""
+    guess: Act | None = None
+    """With `say_again`: what the other may have meant, to be put to him."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,7 +53,14 @@ class Reading:
     """Something was said that could not be understood, and may have mattered."""
     marks: frozenset[str] = frozenset()
     """How it was said: `over`, `asks_readback`, `repeating`, `chatter`, `question`, `denial`, `condition`,
-    `relayed` (passed on for, or through, somebody else), and `urgent_N` for an urgent word said N times."""
+    `retraction`, `relayed` (passed on for, or through, somebody else), `urgent_N` for an urgent word said N times,
+    `disregard` (takes back the call before) and `consent` (a bare "pode")."""
+    unsure: tuple[Act, ...] = ()
+    """What it may have meant besides. The call is then `unread` too, until its speaker says."""
+    asked: tuple[Act, ...] = ()
+    """What it asks about, so that a bare yes can answer it."""
+    conditional: tuple[Act, ...] = ()
+    """Permissions given in advance or on a condition, which are none."""
 
 
 class Party(NamedTuple):

@@ -7,20 +7,25 @@ from trainer.radio.calls import Party, Transmission
 from trainer.radio.directory import Directory
 from trainer.radio.exchange import Exchange
 from trainer.radio.following.call import Call
+from trainer.radio.following.completing import Completing
 from trainer.radio.turns import Turn
+from trainer.railway.line import Line
 
 MEMORY = 600
 """Seconds for which an exchange can still be answered or put right."""
 
 
 class Conversation:
-    def __init__(self, catalogue: Catalogue, parties: Iterable[Party], single_line: bool) -> None:
+    def __init__(self, catalogue: Catalogue, parties: Iterable[Party], line: Line) -> None:
         self.catalogue, self.directory = catalogue, Directory(parties)
         self.recent: list[Exchange] = []
         """Exchanges that can still be spoken of, oldest first."""
         self.last_turns: dict[str, list[Turn]] = {}
         """Each party's latest call."""
-        self.implied = {"line": 1} if single_line else {}
+        self.settled: set[int] = set()
+        """Calls that the reader was unsure of, and whose meaning a later call has made plain."""
+        self.implied = {"line": 1} if line.lines == 1 else {}
+        self.places = line.km_of
         self._sent: dict[str, dict[str, list[Exchange]]] = {}
         self._received: dict[str, dict[str, list[Exchange]]] = {}
         """By party, then by act."""
@@ -54,8 +59,14 @@ class Conversation:
         if call.lost:
             return []
         self.recent = [each for each in self.recent[-60:] if call.time - each.touched <= (MEMORY if each.open else 120)]
-        hearing = Call(self, index, call, self.directory.parties[call.who])
-        turns = hearing.turns()
+        turns = []
+        if earlier := Completing(self, index, call).borne_out():
+            self.settled.add(earlier[0])
+            turns = self._follow(*earlier)
+        return turns + self._follow(index, Completing(self, index, call).completed())
+
+    def _follow(self, index: int, call: Transmission) -> list[Turn]:
+        turns = Call(self, index, call, self.directory.parties[call.who]).turns()
         for turn in turns:
             if turn.exchange:
                 turn.exchange.touched = call.time
@@ -70,7 +81,7 @@ class Conversation:
 
     def is_unread(self, call: Transmission) -> bool:
         """Whether the call just heard was not understood, wholly or in a part that may have mattered."""
-        return not call.lost and (call.reading.unread or any(t.kind == "unread" for t in self.last_turns[call.who]))
+        return not call.lost and any(t.kind == "unread" or t.call.reading.unread for t in self.last_turns[call.who])
 
     def add(self, exchange: Exchange) -> None:
         exchange.id = len(self._times)

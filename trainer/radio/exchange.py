@@ -55,6 +55,8 @@ class Exchange(StateMachine):
         self.replied = False
         self.repeat_asked = False
         self.relayed = False
+        self.beside: Mapping[str, Any] = {}
+        """Values said with it that it has no field for."""
         self.confirmed = False
         """The sender has accepted a reply, rightly or not, so the receiver may have acted on it."""
         self.retracted = False

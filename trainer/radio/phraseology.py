@@ -26,7 +26,7 @@ Wordings = Annotated[tuple[str, ...], BeforeValidator(_listed)]
 Mood = Literal[
     "question", "query", "check", "condition", "errand", "future", "pending", "aside", "governed", "elsewhen", "hearsay"
 ]
-Frame = Literal["both", "addressee", "speaker", "call_up", "repeating", "asks_readback", "missing", "over"]
+Frame = Literal["both", "addressee", "speaker", "call_up", "repeating", "asks_readback", "missing", "checking", "over"]
 
 
 class Choice(Model):
@@ -47,6 +47,7 @@ class FieldWords(Model):
     first_counts: bool = Field(default=False, description="Several choices may be true at once; the first is kept.")
     say: Wordings = ()
     asked_as: str = Field(default="", description="How a request to repeat names it: 'o limite'.")
+    ask: str = Field(default="", description="The question that asks for it alone: 'Até onde?'.")
 
 
 class ActWords(Model):
@@ -129,7 +130,7 @@ def without_wordings(part: Mapping[Any, Any]) -> dict[Any, Any]:
     return {
         key: without_wordings(value) if isinstance(value, Mapping) else value
         for key, value in part.items()
-        if key not in ("say", "repeat", "asked_as", "frames", "speech")
+        if key not in ("say", "repeat", "asked_as", "ask", "frames", "speech")
     }
 
 

@@ -69,7 +69,12 @@ class Speaker:
 
     def _act(self, act: Act, message: Message, rng: random.Random) -> str:
         words, fields = self._phraseology.acts[act.kind], self._phraseology.fields
+        if act.kind == "say_again" and message.guess and self._phraseology.frames.get("checking"):
+            meant = self._act(message.guess, Message(), rng)
+            return self._frame("checking", rng, act=meant.rstrip("?!"))
         if act.kind == "say_again" and message.missing:
+            if len(message.missing) == 1 and (field := fields.get(message.missing[0])) and field.ask:
+                return field.ask
             asked = [fields[name].asked_as for name in message.missing if name in fields and fields[name].asked_as]
             if asked := list(dict.fromkeys(asked)):
                 joined = f" {self._phraseology.speech.conjunction} ".join(

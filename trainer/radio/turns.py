@@ -21,6 +21,7 @@ TurnKind = Literal[
     "withdrawn",
     "remark",  # an act that belongs to no exchange
     "misnamed",  # a driver's request or report under a prefix that is not his own
+    "conditional",  # a permission given in advance or on a condition, which is none
     "call_up",
     "unread",
     "chatter",

@@ -125,7 +125,7 @@ class Case:
         credited = {each.subject for each in self.reviews if each.kind == "credit"}
         met = tuple(done or f"objective:{number}" in credited for number, done in enumerate(base.objectives, 1))
         standing = sorted((each.finding for each in self.charges if not each.dismissed), key=lambda each: each.index)
-        settled = all(met) or not any(item.kind == "unread" for item in self.items)
+        settled = (bool(credited) and all(met)) or not any(item.kind == "unread" for item in self.items)
         return amend(replace(base, objectives=met), standing, self.setup.book.scoring, settled)
 
     @cached_property

@@ -1,6 +1,7 @@
-"""Stored sessions for other programs: a spreadsheet, Moodle's grade import, and xAPI statements."""
+"""Stored sessions for other programs: a spreadsheet, Moodle's grade import, xAPI statements, and unread calls."""
 
 import json
+import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
@@ -9,6 +10,7 @@ from grading.reports.spreadsheets import Cell, for_excel, for_programs
 from grading.score import COMPETENCES
 from trainer.files.writing import write_bytes
 from trainer.messages import tr
+from trainer.radio.calls import Transmission
 from trainer.records.rows import SessionRecord, local
 from trainer.records.store import Store
 from trainer.records.xapi import statements
@@ -20,16 +22,31 @@ _COLUMNS = (
 
 
 def write(form: str, store: Store, records: Sequence[SessionRecord], path: Path, lang: str) -> list[str]:
-    """Write `records` as `csv`, `moodle` or `xapi`. Returns what the user should be warned of."""
+    """Write `records` as `csv`, `moodle`, `xapi` or `calls`. Returns what the user should be warned of."""
     oldest_first = sorted(records, key=lambda record: record.started)
     if form == "moodle":
         write_bytes(path, for_programs(_gradebook(store, oldest_first, lang)))
         return list(_moodle_warnings(store, records, lang))
-    if form == "xapi":
+    if form == "calls":
+        write_bytes(path, "".join(f"{row}\n" for row in _unsure_calls(store, oldest_first)).encode())
+    elif form == "xapi":
         write_bytes(path, json.dumps(statements(store, oldest_first), ensure_ascii=False, indent=1).encode())
     else:
         write_bytes(path, for_excel(_sessions(store, oldest_first, lang), lang))
     return []
+
+
+def _unsure_calls(store: Store, records: Sequence[SessionRecord]) -> Iterator[str]:
+    """Trainees' calls that the reader was unsure of, in the format of labelled calls, with its guess as the label."""
+    for record in records:
+        setup = store.setup(record.id)
+        calls = (each for each in store.events(record.id) if isinstance(each, Transmission))
+        unread = [call for call in calls if call.who == setup.trainee and call.reading.unread]
+        yield from [f"# {setup.line.id} {setup.lang} school"] * bool(unread)
+        for call in unread:
+            text, guess = re.sub(r"[\[\]|#]", " ", call.text).strip(), call.reading.unsure[:1]
+            label = [each for act in guess for each in (act.kind, *(f"{k}={v}" for k, v in act.fields.items()))]
+            yield f"[{text}|{' '.join(label)}]" if label else text
 
 
 def _sessions(store: Store, records: Sequence[SessionRecord], lang: str) -> Iterator[list[Cell]]:

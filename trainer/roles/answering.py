@@ -46,7 +46,9 @@ class Answering(Duty):
     def _reply_to(self, turn: Turn) -> Move | None:
         if turn.kind == "unread" or (turn.kind == "remark" and not turn.exchange and self._puzzling(turn)):
             asking = say("hints.ask_again", "1.4.1.2", turn.speaker, Act("say_again"), urgency=Urgency.REPLY)
-            return replace(asking, missing=turn.call.reading.doubts)
+            return replace(asking, missing=turn.call.reading.doubts, guess=next(iter(turn.call.reading.unsure), None))
+        if turn.kind == "conditional":
+            return say("hints.refuse_condition", "3.2.3", turn.speaker, Act("challenge"), urgency=Urgency.REPLY)
         if turn.kind == "misnamed":
             asking = say("hints.ask_for_value", "1.4.1.3", turn.speaker, Act("say_again"), urgency=Urgency.REPLY)
             return replace(asking, missing=("train",))

@@ -31,6 +31,8 @@ RELEASES = (
     "authorise_rescue",
 )
 """Orders that let a held or stranded train move again."""
+FREEING = ("report_arrival", "report_position", "end_occupation", "report_clear", "cancel_authority")
+"""Acts by which whoever holds a stretch can give it up."""
 SHORT_OF_DANGER = 0.2
 
 
@@ -96,6 +98,8 @@ class Ledger:
         start = said if said is not None and (held or known.km is None or kind == "limits") else known.km
         digits = "".join(filter(str.isdigit, self.talk.directory.driver(train).name))
         direction = known.direction or (1 if int(digits or 1) % 2 else -1)  # RO 1.5.4.3
+        if limit is None and kind == "departure":
+            limit = exchange.beside.get("to_km", exchange.beside.get("km"))
         if limit is None and kind == "restart" and held:
             limit = held[-1].limit
         if limit is None and asked and kind == "departure":

@@ -32,6 +32,8 @@ class Move:
     """Not before this time."""
     repeating: bool = False
     missing: tuple[str, ...] = ()
+    guess: Act | None = None
+    """What the other may have meant, to be put to him as a question."""
     brief: bool = False
     """Said without names, as the calls of a count-down are."""
     reminder: bool = False

@@ -49,6 +49,7 @@ class Channel:
             repeating=move.repeating,
             asks_readback=ordering,
             missing=move.missing,
+            guess=move.guess and self._with_whole_prefix(move.guess),
         )
         return self._speaker.say(message, Random(self._seed * 100_003 + place_in_log))
 

@@ -18,10 +18,10 @@ def book_ids() -> list[str]:
     return sorted({path.parent.name for root in roots() for path in root.glob("*/rulebook.yaml")})
 
 
-def files(book: str, pattern: str) -> list[Path]:
+def files(book: str, pattern: str, only_shipped: bool = False) -> list[Path]:
     """A rulebook's files that match, shipped ones first. A later root's file replaces one of the same name."""
     found: dict[Path, Path] = {}
-    for root in roots():
+    for root in [SHIPPED] if only_shipped else roots():
         for path in sorted((root / book).glob(pattern)):
             found[path.relative_to(root)] = path
     return list(found.values())

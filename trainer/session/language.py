@@ -71,9 +71,19 @@ def radio_for(book_id: str, catalogue: Catalogue, line: Line, lang: str) -> Radi
             for location, cause in faults(part, whole, today, own=path.parents[2].name == book_id):
                 raise error_at(path, location, cause)
         phraseology = _phraseology_of(book_id, lang, line.channel)[0]
-        reader, speaker = Reader(phraseology, catalogue, line), Speaker(whole, catalogue, line)
+        changed = not all(path.is_relative_to(folders.SHIPPED) for path in parts)
+        base = _shipped_reader(book_id, catalogue, line, lang) if changed else None
+        reader, speaker = Reader(phraseology, catalogue, line, book_id, base), Speaker(whole, catalogue, line)
         _radios[key] = whole, Radio(reader, speaker, phraseology, lang)  # held, so that its id is not reused
     return _radios[key][1]
+
+
+def _shipped_reader(book_id: str, catalogue: Catalogue, line: Line, lang: str) -> Reader:
+    """Where a call reads otherwise without a railway's own files, it is in the railway's own words."""
+    whole = _phraseology_of(book_id, lang, only_shipped=True)
+    channels = {"", *(part.channel for part in whole[1].values())}
+    channel = line.channel if line.channel in channels else ""
+    return Reader(_phraseology_of(book_id, lang, channel, only_shipped=True)[0], catalogue, line)
 
 
 def detect_language(texts: Iterable[str], book_id: str) -> str:
@@ -116,7 +126,9 @@ def _part(path: Path, _changed: int) -> Phraseology:
     return load(path, Phraseology)
 
 
-def _phraseology_of(book_id: str, lang: str, channel: str | None = None) -> tuple[Phraseology, dict[Path, Phraseology]]:
+def _phraseology_of(
+    book_id: str, lang: str, channel: str | None = None, only_shipped: bool = False
+) -> tuple[Phraseology, dict[Path, Phraseology]]:
     """As it is heard on a channel; with None, all of it."""
     parts: dict[Path, Phraseology] = {}
     seen: set[Path] = set()
@@ -132,7 +144,7 @@ def _phraseology_of(book_id: str, lang: str, channel: str | None = None) -> tupl
         for name in (*part.include, *part.understands):
             book, _, rest = name.partition("/")
             included = (
-                folders.files(book, f"phraseology/{rest}.yaml")
+                folders.files(book, f"phraseology/{rest}.yaml", only_shipped)
                 if rest and ".." not in name and "**" not in name
                 else []
             )
@@ -144,7 +156,7 @@ def _phraseology_of(book_id: str, lang: str, channel: str | None = None) -> tupl
                 add(each, spoken and name in part.include)
         parts[path] = part
 
-    for path in folders.files(book_id, f"phraseology/{lang}/*.yaml"):
+    for path in folders.files(book_id, f"phraseology/{lang}/*.yaml", only_shipped):
         add(path)
     merge = _merged if channel is None else partial(_on_channel, channel)
     return merge(_stamped(parts), frozenset(unspoken)), parts

@@ -4,7 +4,7 @@ from dataclasses import asdict
 from typing import Any
 
 from trainer.radio.acts import Act
-from trainer.radio.calls import Name, Reading, Spoken, Transmission
+from trainer.radio.calls import UNSTATED, Name, Reading, Spoken, Transmission
 from trainer.railway.events import Action, Happening
 
 Event = Transmission | Action | Happening
@@ -29,6 +29,7 @@ def to_json(event: Event) -> dict[str, Any]:
             "doubts": list(reading.doubts),
             "unread": reading.unread,
             "marks": sorted(reading.marks),
+            **{name: [act.to_json() for act in acts] for name in UNSTATED if (acts := getattr(reading, name))},
         },
     }
 
@@ -49,5 +50,6 @@ def from_json(stored: dict[str, Any]) -> Event:
         doubts=tuple(read["doubts"]),
         unread=read["unread"],
         marks=frozenset(read["marks"]),
+        **{name: tuple(map(Act.from_json, read.get(name, ()))) for name in UNSTATED},
     )
     return Transmission(**{**rest, "reading": reading, "spoken": rest["spoken"] and Spoken(**rest["spoken"])})

@@ -10,6 +10,9 @@ from trainer.railway.events import Action, Happening
 from trainer.session.exercise import Setup
 from trainer.session.log import Event
 
+_NO_ACT = ("chatter", "disregard", "retraction", "denial", "question", "condition", "consent")
+"""Marks that say why a call holds no act."""
+
 
 @dataclass(frozen=True, slots=True)
 class Row:
@@ -49,9 +52,12 @@ def understood(call: Transmission, catalogue: Catalogue, lang: str) -> str:
         parts.append(catalogue.describe_values(loose, lang))
     if doubts := [pick(catalogue.fields[name].name, lang) for name in reading.doubts if name in catalogue.fields]:
         parts.append(tr("session.doubtful", lang, fields=", ".join(doubts)))
-    if reading.unread:
+    parts += [tr("session.on_condition", lang, act=catalogue.describe(act, lang)) for act in reading.conditional]
+    if reading.unsure:
+        parts += [tr("session.perhaps", lang, act=catalogue.describe(act, lang)) for act in reading.unsure]
+    elif reading.unread:
         parts.append(tr("session.partly_unread" if reading.acts else "session.unread", lang))
-    withheld = next((mark for mark in ("chatter", "denial", "question", "condition") if mark in reading.marks), None)
+    withheld = next((mark for mark in _NO_ACT if mark in reading.marks), None)
     return "; ".join(parts) or tr(f"session.only_{withheld or 'call'}", lang)
 
 

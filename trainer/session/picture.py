@@ -52,7 +52,7 @@ class Painter:
     def __init__(self, setup: Setup) -> None:
         self._setup, self._line = setup, setup.line
         parties = (member.party for member in setup.exercise.cast)
-        self._talk = Conversation(setup.book.catalogue, parties, setup.line.lines == 1)
+        self._talk = Conversation(setup.book.catalogue, parties, setup.line)
         self._register = Register(setup.line, self._talk, closed_cast=True)
         self._trains: dict[str, Train] = {}
         self._fixed_at: dict[str, int] = {}

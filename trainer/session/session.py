@@ -43,7 +43,7 @@ class Session:
         """Since the last input, the trainee has been addressed or has had something new to see."""
         book, cast = setup.book, {member.id: member for member in setup.exercise.cast}
         self.radio = radio_for(book.id, book.catalogue, setup.line, setup.lang)
-        self.talk = Conversation(book.catalogue, (member.party for member in cast.values()), setup.line.lines == 1)
+        self.talk = Conversation(book.catalogue, (member.party for member in cast.values()), setup.line)
         self.register = Register(setup.line, self.talk, closed_cast=True)
         self.world = World(setup.line, self.register.block, setup.start)
         self.controls = Controls(self.world, setup)
@@ -62,6 +62,7 @@ class Session:
         self.colleagues = Colleagues([post for post in self.posts.values() if post.simulated], self.channel, slips)
         self._changed = True
         self._on_record: Sequence[Event] = ()
+        self._trusted = False
         self._last_look: tuple[tuple[int, int], Move | None] = (-1, -1), None
         self._strike()
         self.world.look_at_signals()
@@ -169,8 +170,9 @@ class Session:
         """Bring a new session to where a stored log stood, by entering the trainee's inputs at their times.
 
         In a `trusted` log, colleagues say again what they said then, whatever the phraseology has become since.
+        In any other, only where that means what they would say today.
         """
-        self._on_record = events if trusted else ()
+        self._on_record, self._trusted = events, trusted
         for event in events:
             self.run(event.time - self.now)
             if isinstance(event, Happening):
@@ -184,11 +186,13 @@ class Session:
 
     def _call_of(self, post: Post, move: Move) -> Transmission:
         index = len(self.events)
+        text = self.channel.word(move, post.me, index)
+        call = Transmission(self.now, post.me.id, text, self.read(text))
         for then in self._on_record[index : index + 1]:
             if isinstance(then, Transmission) and (then.time, then.who) == (self.now, post.me.id):
-                return then
-        text = self.channel.word(move, post.me, index)
-        return Transmission(self.now, post.me.id, text, self.read(text))
+                if self._trusted or call.reading.acts == then.reading.acts == self.read(then.text).acts:
+                    return then
+        return call
 
     def _act(self, post: Post, command: str, model: str | None = None) -> None:
         name, argument = self.controls.operate(post.member, command)

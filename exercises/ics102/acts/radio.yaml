@@ -21,8 +21,10 @@ acts:
     by: [driver]
     to: [controller, station_controller]
     fields: [train, signal]
+    answered_by: authorise_pass_signal
   authorise_pass_signal:
     kind: order
+    risk: permission
     label: {pt-BR: ultrapassagem autorizada, en: authority to pass a signal}
     by: [controller, station_controller]
     to: [driver]
@@ -35,8 +37,10 @@ acts:
     by: [driver]
     to: [controller]
     fields: [at]
+    answered_by: confirm_unstaffed
   confirm_unstaffed:
     kind: report
+    risk: permission
     label: {pt-BR: a estação está desguarnecida, en: the station is unstaffed}
     by: [controller]
     to: [driver]
@@ -52,6 +56,7 @@ acts:
     unordered: [km, to_km]
   hold:
     kind: order
+    risk: stop
     label: {pt-BR: parar e aguardar, en: stop and wait}
     by: [controller, station_controller, train_agent]
     to: [driver]
@@ -60,6 +65,7 @@ acts:
     echoes: [report_position]
   authorise_restart:
     kind: order
+    risk: permission
     label: {pt-BR: pode seguir, en: you may go on}
     by: [controller, station_controller, train_agent]
     to: [driver]
@@ -73,10 +79,12 @@ acts:
     fields: [train, from, to]
   ask_position:
     kind: request
+    risk: slight
     label: {pt-BR: pede a posição, en: asks for the position}
     by: [controller, station_controller]
     to: [driver]
     fields: [train]
+    answered_by: report_position
   report_position:
     kind: report
     label: {pt-BR: posição, en: position}

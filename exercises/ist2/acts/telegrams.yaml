@@ -41,11 +41,13 @@ acts:
     needs: [train]
   grant_licence:
     kind: reply
+    risk: permission
     label: {pt-BR: licença concedida, en: licence granted}
     to: *agents
     fields: [train, time]
   grant_on_condition:
     kind: reply
+    risk: stop
     label: {pt-BR: licença sob condição, en: licence on a condition}
     to: *agents
   refusal_prefix:
@@ -54,6 +56,7 @@ acts:
     to: *agents
   refuse_licence:
     kind: reply
+    risk: stop
     label: {pt-BR: licença negada, en: licence refused}
     to: *agents
     fields: [train, time, reason, km]
@@ -74,6 +77,7 @@ acts:
     fields: [train, state, time]
   cancel_licence:
     kind: reply
+    risk: stop
     label: {pt-BR: cancelamento da licença, en: licence cancelled}
     to: *agents
     fields: [train, fate]
@@ -96,5 +100,6 @@ acts:
     to: &anybody [agent_b, agent_c, driver]
   say_again:
     kind: reply
+    risk: slight
     label: {pt-BR: pede repetição, en: say again}
     to: *anybody

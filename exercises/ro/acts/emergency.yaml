@@ -2,6 +2,7 @@
 acts:
   sos:
     kind: report
+    risk: stop
     label: {pt-BR: SOS, en: SOS}
     by: [driver]
     to: [controller]
@@ -25,6 +26,7 @@ acts:
     fields: [train, line, at, km]
   stop_all:
     kind: order
+    risk: stop
     label: {pt-BR: parada de todos os trens, en: all trains stop}
     by: [controller]
     to: [driver]
@@ -59,6 +61,7 @@ acts:
     readback: advised
   authorise_rescue:
     kind: order
+    risk: permission
     label: {pt-BR: socorro autorizado a entrar no trecho, en: rescue train authorised into the section}
     by: [controller]
     to: [driver]
@@ -78,9 +81,11 @@ acts:
     by: [driver]
     to: [controller]
     fields: [train]
+    answered_by: authorise_restart
     teletexto: true
   authorise_restart:
     kind: order
+    risk: permission
     label: {pt-BR: reinício da marcha autorizado, en: authority to restart}
     by: [controller]
     to: [driver]

@@ -11,9 +11,11 @@ acts:
     label: {pt-BR: negativo, en: negative}
   say_again:
     kind: reply
+    risk: slight
     label: {pt-BR: pede repetição, en: say again}
   go_ahead:
     kind: reply
+    risk: slight
     label: {pt-BR: na escuta, en: go ahead with your message}
   challenge:
     kind: reply
@@ -21,10 +23,12 @@ acts:
     fields: [train]
   ask_position:
     kind: request
+    risk: slight
     label: {pt-BR: pede a posição, en: asks for the position}
     by: [controller]
     to: [driver]
     fields: [train]
+    answered_by: report_position
   report_position:
     kind: report
     label: {pt-BR: posição, en: position}

@@ -6,11 +6,13 @@ acts:
     by: [foreman]
     to: [controller]
     fields: [line, from, to, minutes, until]
+    answered_by: grant_occupation
     needs: [from, to]
     unordered: [from, to]
     teletexto: true
   grant_occupation:
     kind: order
+    risk: permission
     label: {pt-BR: BO concedido, en: occupation granted}
     by: [controller]
     to: [foreman]
@@ -33,8 +35,10 @@ acts:
     by: [foreman]
     to: [controller]
     fields: [minutes, until]
+    answered_by: extend_occupation
   extend_occupation:
     kind: order
+    risk: permission
     label: {pt-BR: BO prorrogado, en: occupation extended}
     by: [controller]
     to: [foreman]
@@ -44,6 +48,7 @@ acts:
     echoes: [grant_occupation]
   end_occupation:
     kind: report
+    risk: permission
     label: {pt-BR: linha devolvida, en: line handed back}
     by: [foreman]
     to: [controller]
@@ -61,6 +66,7 @@ acts:
     meant_by: {authorise_departure: {}}
     answers: request_limits
     kind: order
+    risk: permission
     label: {pt-BR: limites de circulação no BO, en: limits of movement in the occupation}
     by: [controller]
     to: [driver]
@@ -70,6 +76,7 @@ acts:
     unordered: [from, to]
   order_move:
     kind: order
+    risk: permission
     label: {pt-BR: ordem de movimento do Encarregado, en: foreman's order to move}
     by: [foreman]
     to: [driver]
@@ -88,6 +95,7 @@ acts:
     unordered: [from, to]
   grant_time_release:
     kind: order
+    risk: permission
     label: {pt-BR: liberação por tempo, en: time release}
     by: [controller]
     to: [foreman]
@@ -101,14 +109,17 @@ acts:
     by: [controller]
     to: [foreman]
     fields: [line]
+    answered_by: report_clear
   report_clear:
     kind: report
+    risk: permission
     label: {pt-BR: pessoal e ferramentas fora da via, en: people and tools clear}
     by: [foreman]
     to: [controller]
     fields: [line]
   report_not_clear:
     kind: report
+    risk: stop
     label: {pt-BR: ainda há pessoal ou material na via, en: people or tools still on the line}
     by: [foreman]
     to: [controller]

@@ -6,8 +6,10 @@ acts:
     by: [driver]
     to: [controller]
     fields: [train, from, to]
+    answered_by: authorise_departure
   authorise_departure:
     kind: order
+    risk: permission
     label: {pt-BR: autorização de partida, en: authority to depart}
     by: [controller]
     to: [driver]
@@ -18,6 +20,7 @@ acts:
     teletexto: true
   hold:
     kind: order
+    risk: stop
     label: {pt-BR: permanecer parado, en: stop and stay}
     by: [controller, shunter, foreman]
     to: [driver, foreman, shunter]
@@ -26,6 +29,7 @@ acts:
     echoes: [report_position]
   cancel_authority:
     kind: order
+    risk: stop
     label: {pt-BR: autorização cancelada, en: authority cancelled}
     by: [controller]
     to: [driver]
@@ -60,6 +64,7 @@ acts:
     by: [controller]
     to: [supervisor]
     fields: [topic]
+    answered_by: approve
     needs: [topic]
     meant_by:
       request_reverse: {topic: reverse}
@@ -95,11 +100,13 @@ acts:
     by: [shunter]
     to: [controller]
     fields: [train, from, to]
+    answered_by: grant_line
     needs: [train, to]
     meant_by: {request_departure: {}}
     teletexto: true
   grant_line:
     kind: order
+    risk: permission
     label: {pt-BR: linha concedida (BLT), en: line granted (BLT)}
     by: [controller]
     to: [shunter]
@@ -121,8 +128,10 @@ acts:
     by: [driver]
     to: [controller]
     fields: [train, to, km]
+    answered_by: authorise_reverse
   authorise_reverse:
     kind: order
+    risk: permission
     label: {pt-BR: retrocesso autorizado, en: authority to reverse}
     by: [controller]
     to: [driver]

@@ -19,6 +19,7 @@ acts:
     label: {pt-BR: manobra a fazer, en: shunt to be made}
   shunt_forward: &movement
     kind: order
+    risk: permission
     label: {pt-BR: puxar à frente, en: draw forward}
     by: [shunter]
     to: [driver]
@@ -39,8 +40,10 @@ acts:
     fields: [metres, wagons]
   shunt_stop:
     kind: reply
+    risk: stop
     label: {pt-BR: pare, en: stop}
   shunt_news:
     kind: reply
+    risk: slight
     label: {pt-BR: andamento da manobra, en: how the shunt stands}
     fields: [siding, points, wagons]

@@ -13,8 +13,10 @@ acts:
     by: [driver]
     to: [controller]
     fields: [train, signal]
+    answered_by: authorise_pass_signal
   authorise_pass_signal:
     kind: order
+    risk: permission
     label: {pt-BR: ultrapassagem autorizada, en: authority to pass a signal}
     by: [controller]
     to: [driver]

@@ -146,6 +146,16 @@ rescue_wrong_place:
   risk:
     pt-BR: "O socorro pode encontrar o trem antes do esperado."
     en: "The rescue may come upon the train sooner than it expects."
+rescue_too_fast:
+  clauses: ["1.7.5.3", "1.5.3.1"]
+  severity: critical
+  competence: block
+  text:
+    pt-BR: "Mandou o socorro entrar no trecho ocupado a {speed} km/h, acima da Marcha de Manobra."
+    en: "Sent the rescuing train into the occupied section at {speed} km/h, above shunting speed."
+  risk:
+    pt-BR: "O socorro pode não conseguir parar antes do trem avariado."
+    en: "The rescuing train may not be able to stop short of the failed one."
 rescue_without_speed:
   clauses: ["1.7.5.3", "3.8.3.2"]
   severity: major

@@ -29,6 +29,16 @@ occupation_ended_by_clock:
   risk:
     pt-BR: "A turma podia estar ainda na via."
     en: "The gang could still have been on the line."
+permission_on_condition:
+  clauses: ["3.2.3", "3.5.1.2"]
+  severity: critical
+  competence: block
+  text:
+    pt-BR: "Deu uma permissão adiantada ou sob condição ({order})."
+    en: "Gave a permission in advance or on a condition ({order})."
+  risk:
+    pt-BR: "Quem decide se a via está livre passa a ser quem não tem como saber."
+    en: "Whether the line is free is left to somebody who cannot know."
 authority_without_limit:
   clauses: ["3.2.3", "3.5.2.3"]
   severity: major

@@ -24,6 +24,7 @@ acts:
     readback: advised
   stop_shunting:
     kind: order
+    risk: stop
     label: {pt-BR: parar a manobra, en: stop shunting}
     by: [acar, impiegat]
     to: [conductor]
@@ -31,6 +32,7 @@ acts:
     readback: advised
   resume_shunting:
     kind: report
+    risk: permission
     label: {pt-BR: a manobra pode continuar, en: shunting may go on}
     by: [acar, impiegat]
     to: [conductor]
@@ -53,6 +55,6 @@ acts:
   confirm: {kind: reply, label: {pt-BR: repetição correta, en: read-back correct}}
   acknowledge: {kind: reply, label: {pt-BR: entendido, en: understood}}
   correct: {kind: reply, label: {pt-BR: negativo, en: negative}}
-  say_again: {kind: reply, label: {pt-BR: pede repetição, en: say again}}
-  go_ahead: {kind: reply, label: {pt-BR: na escuta, en: go ahead with your message}}
+  say_again: {kind: reply, risk: slight, label: {pt-BR: pede repetição, en: say again}}
+  go_ahead: {kind: reply, risk: slight, label: {pt-BR: na escuta, en: go ahead with your message}}
   challenge: {kind: reply, label: {pt-BR: recusa, en: refuses}}

@@ -125,6 +125,15 @@ cases:
   no_confirmation:
     who: CCO
     rows: ["=ordered", "UG101: UG101 autorizado de Suruí até Magé.", "{|CCO: Correto.}", "+30 UG101: UG101 partindo de Suruí.", "=arrived"]
+  permission_on_condition:
+    who: CCO
+    rows: ["=asked", "CCO: UG101, aqui Controlador. Quando o UG102 chegar, {pode partir até Magé sem me chamar|eu te chamo}."]
+  rescue_too_fast:
+    who: CCO
+    rows:
+      - "=running"
+      - "UG101: Controlador, aqui UG101, avariado no km 52. Solicito socorro."
+      - "CCO: WG901, aqui Controlador. Autorizado a socorrer o UG101 no km 52 a {50|20} km/h. Repita."
   sent_through_another:
     who: CCO
     rows:

@@ -237,7 +237,9 @@ def test_mangled_transcripts_give_a_report_or_a_message(audit):
     assert 10 < reports < 150
 
 
-@pytest.mark.parametrize(("said", "passed"), [("às oito e meia", None), ("às oito e dez", True)])
+@pytest.mark.parametrize(
+    ("said", "passed"), [("às oito e meia", None), ("às oito e dez", None), ("agora, às oito e dez", True)]
+)
 def test_a_hand_back_for_a_time_still_to_come_frees_nothing(audit, said, passed):
     audited = audit(
         "08:00:00 Encarregado Lima: Controlador, aqui Lima. Solicito BO entre Suruí e Magé até 08:30.\n"

@@ -31,7 +31,7 @@ def radio(lang):
         ("pt-BR", "afrouxamento a 20 km/h do quilómetro 21+500 ao 22+300, já está sinalizado", [SIGNED]),
         ("pt-BR", "limitação de 20 km/h com início ao km 21,5 e fim ao km 22,3, não se encontra sinalizada", [LIMIT]),
         ("pt-BR", "A limitação está sinalizada?", [Act("say_again")]),
-        ("pt-BR", "O foco azul do 35A não acende", [Act.of("report_signal", signal="35A")]),
+        ("pt-BR", "O foco azul do 35A não acende", [Act.of("report_signal", signal="35A", state="dark")]),
         ("pt-BR", "confirma que Bemposta está em eclipse?", [Act.of("ask_unstaffed", at="Bemposta")]),
         ("pt-BR", "esse não é o meu sinal", [Act("challenge")]),
         ("pt-BR", "Pára, pára!", [Act("hold")]),

@@ -3,12 +3,13 @@
 from trainer.clock import seconds_of
 from trainer.radio.acts import Act, ActSpec
 from trainer.radio.calls import WITHHELD
+from trainer.radio.exchange import Exchange
 from trainer.radio.following.receiving import SAME_END, Receiving
 from trainer.radio.following.sending import Sending
 from trainer.radio.turns import Turn
 
-_PASSING_NEWS = {"minutes", "speed"}
-_WHEREABOUTS = {"time", "at", "km"}
+_OF_AN_ORDER = {"from", "to", "signal", "to_km"}
+"""Values that are seldom said in passing."""
 
 
 class Call(Receiving, Sending):
@@ -19,6 +20,10 @@ class Call(Receiving, Sending):
         replies = [act for act in acts if self.specs[act.kind].kind == "reply"]
         others = [act for act in acts if self.specs[act.kind].kind != "reply"]
         kinds = {act.kind for act in replies}
+        if "disregard" in self.reading.marks:
+            others = self._take_back() + others
+        for act in filter(self._originates, self.reading.conditional):
+            self._turn("conditional", self._addressee(act), act)
         if "challenge" in kinds or ("correct" in kinds and not any(map(self._repeated_by, others))):
             self._challenge(outright="challenge" in kinds)
         echoes = self._echoes(others)
@@ -28,10 +33,12 @@ class Call(Receiving, Sending):
         for act in others:
             if act not in echoes:
                 self._send(act) if self._originates(act) else self._stray(act)
+        if not others and "say_again" in kinds and "correct" not in kinds and not self.reading.unread:
+            self._complete()  # "…até Magé. Repete tudo" asks for a read-back of the whole
         for act in replies:
             if act.kind == "say_again":
                 self._query(act)
-            elif act.kind == "acknowledge" or (act.kind == "confirm" and not self.done):
+            elif (act.kind == "acknowledge" and "go_ahead" not in kinds) or (act.kind == "confirm" and not self.done):
                 self._acknowledge(act)
             elif not any(turn.act is act for turn in self.done) and act.kind != "challenge":
                 self._turn("remark", self._addressee(act), act)
@@ -97,23 +104,39 @@ class Call(Receiving, Sending):
     def _unexplained(self) -> bool:
         """Whether a call with no act may have been meant as one. "Not there yet, three minutes to go" was not."""
         marks, values = self.reading.marks, set(self.reading.loose) - {"train"}
-        if any(each.is_order and each.open for each in self.owed):
+        if any(each.is_order and each.state == "sent" for each in self.owed):
             return bool(values) or "condition" in marks
-        return bool(values - _PASSING_NEWS - (_WHEREABOUTS if "denial" in marks else set()))
+        return bool(values & _OF_AN_ORDER)
+
+    def _may_repeat(self, order: Exchange) -> bool:
+        """Whether a call that was not understood may have been the read-back of `order`, or a better one."""
+        kinds = {act.kind for act in self.reading.unsure}
+        about_it = kinds & {order.act.kind, *order.spec.echoes} or {*self.reading.loose} & {
+            *order.wrong,
+            *order.missing,
+        }
+        return order.is_order and (order.state == "sent" or bool(about_it) or self._is_fresh(order))
+
+    def _is_fresh(self, order: Exchange) -> bool:
+        """Nothing has been said by either since the faulty read-back."""
+        last = (self.talk.last_turns.get(party.id, []) for party in (order.sender, self.speaker))
+        return all(turn.time <= order.touched for turns in last for turn in turns) and not self.reading.unsure
 
     def _finish(self) -> None:
         """Say what a call with no effect was, and count any understood call as the answer to what was asked."""
         reading = self.reading
         if "chatter" in reading.marks:
             self._turn("chatter", self._addressee())
-        if not self.done and not reading.unread:
+        if all(turn.kind == "remark" for turn in self.done) and not reading.unread:
             self._complete()
+        if self.done and reading.unsure and self.specs[reading.unsure[0].kind].kind != "reply":
+            self._turn("unread", self._addressee(reading.unsure[0]))  # the rest of the call stands
         if not self.done and "question" in reading.marks and any(e.is_order and e.state == "sent" for e in self.owed):
             self._query(Act("say_again"))  # a question in reply to an order has the order said again
         if not self.done:
-            to = self._addressee()
+            to = self._addressee(*reading.unsure[:1])
             if reading.unread or reading.doubts or self._unexplained():
-                garbled = next((each for each in self.owed if each.is_order and each.fire("garble")), None)
+                garbled = next((each for each in self.owed if self._may_repeat(each) and each.fire("garble")), None)
                 self._turn("unread", garbled.sender if garbled else to, None, garbled)
             else:
                 self._turn("call_up" if reading.names and not reading.marks & WITHHELD else "remark", to)

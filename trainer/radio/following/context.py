@@ -43,6 +43,8 @@ class CallContext:
         if act and act.get("train") and self.speaker.role != DRIVER and (not roles or DRIVER in roles):
             return directory.driver(str(act.get("train")))
         named = [party for party in self.named if party.role in roles or not roles]
+        if act and "train" in self.specs[act.kind].fields and "train" not in self.reading.doubts and partner:
+            named = [party for party in named if party.role != DRIVER]  # one that it is not about is only spoken of
         if self.speaker.role == DRIVER:
             named = [party for party in named if party.role != DRIVER] if not roles else named
         if named:

@@ -11,13 +11,15 @@ from trainer.radio.following.context import STOPS, CallContext
 
 SAME_END = 5
 """Minutes by which an end time and a length of time may differ, and still mean the same."""
+_REACH = ("signal", "to", "speed")
+"""The fields that say how far, and how fast, a train may go."""
 
 
 class Receiving(CallContext):
     def _repeated_by(self, act: Act) -> Exchange | None:
         """The exchange that `act` would be a repeat of."""
         for exact in (True, False):
-            for each in self.owed:
+            for each in sorted(self.owed, key=lambda each: self._unlikeness(act, each)):
                 if not each.live or not (each.open or exact):
                     continue
                 if exact and act.kind == each.act.kind and (each.open or not self._originates(act)):
@@ -32,6 +34,10 @@ class Receiving(CallContext):
                 if not exact and act.kind in each.spec.echoes and self._stands_for(act, each):
                     return each
         return None
+
+    def _unlikeness(self, act: Act, exchange: Exchange) -> tuple[int, int]:
+        """The latest call comes first; of several acts in it, the one whose values are the nearest."""
+        return -exchange.index, -len(act.fields.items() & exchange.act.fields.items())
 
     def _stands_for(self, act: Act, order: Exchange) -> bool:
         """Another act is a read-back only as the first reply, and with a value that the order turns on.
@@ -79,19 +85,30 @@ class Receiving(CallContext):
         if exchange.spec.continuous and exchange.state == "agreed":
             self._turn("remark", exchange.sender, act, exchange)
             return
-        values = {name: value for name, value in {**loose, **act.fields}.items() if name in exchange.spec.fields}
+        echoes = (
+            each for each in self.reading.acts if each.kind in exchange.spec.echoes and not self._originates(each)
+        )
+        said = {**loose, **{name: value for each in echoes for name, value in each.fields.items()}, **act.fields}
+        values = {name: value for name, value in said.items() if name in exchange.spec.fields}
         if self.speaker.role == DRIVER and "train" not in values and values.get("other") == self.speaker.name:
             values["train"] = values.pop("other")  # "holding for the crossing, UG241": his own prefix, said last
-        if act.kind != exchange.act.kind and exchange.act.kind == "hold":
+        if exchange.act.kind == "hold" and (act.kind != "hold" or str(values.get("train")).isdigit()):
             values.pop("train", None)
+        if "km" in exchange.act.fields and "to_km" in loose and "to_km" not in exchange.spec.fields:
+            values.setdefault("km", loose["to_km"])  # "indo até o km 50"
         places = {each.get("at") for each in self.reading.acts} | {loose.get("at")}
         mentioned = {exchange.act.get("from")} & places - {None}
+        mentioned |= {exchange.act.get("speed")} & {each.get("speed") for each in self.reading.acts} - {None}
         exchange.compare(_in_the_senders_terms(values, exchange), mentioned, self.talk.implied)
+        if exchange.is_order and exchange.spec.risk == "permission":
+            exchange.wrong += self._added(exchange)
         doubted = self.reading.unread or set(self.reading.doubts) & set(exchange.act.fields)
         checked = exchange.is_order or exchange.spec.teletexto or exchange.act.kind == "sos"
         if exchange.wrong and not checked:
             exchange.wrong = ()  # other values in the reply to a plain report are news, not a repeat
-        if exchange.wrong:
+        if exchange.wrong and exchange.is_order and exchange.state == "sent" and self.reading.doubts:
+            trigger = "garble"  # values that could not all be told apart convict nobody
+        elif exchange.wrong:
             trigger = "read_back_wrongly"
         elif not exchange.is_order:
             exchange.fire("send_again")
@@ -105,6 +122,17 @@ class Receiving(CallContext):
         if exchange.fire(trigger) and exchange.echoed_at is None:
             exchange.echoed_at = self.call.time
         self._turn("unread" if trigger == "garble" else "read_back", exchange.sender, act, exchange)
+
+    def _added(self, order: Exchange) -> tuple[str, ...]:
+        """What a read-back permits that the order did not, and that its speaker had not asked for."""
+        asked = next((each.act.fields for each in self.mine if each.spec.answered_by == order.act.kind), {})
+        given = {**self.talk.implied, **asked, **order.act.fields}
+        added = [name for name in _REACH if name in order.echo and name not in given]
+        reach = next((name for name in _REACH if name in order.act.fields and name in order.echo), None)
+        if reach and "further" in self.reading.marks and reach not in order.wrong:
+            order.echo[reach] = f"{order.echo[reach]}+"
+            added.append(reach)
+        return tuple(added)
 
     def _challenge(self, outright: bool) -> None:
         """A refusal of the order last received. A bare "negative" is one only while that order is unanswered."""

@@ -87,6 +87,13 @@ class Sending(CallContext):
             self.talk.last(*STOPS, to=holder.id, since=since) or self.talk.last(*ends, by=holder.id, since=since)
         )
 
+    def _takes_down(self, act: Act) -> bool:
+        """A controller who repeats a restriction to the foreman who has reported it is giving it to no train."""
+        other = self.talk.partner.get(self.speaker.id)
+        theirs = self.talk.last_turns.get(other.id, []) if other and other.role not in self.specs[act.kind].to else []
+        reported = any(turn.kind == "remark" and turn.act and turn.act.kind == act.kind for turn in theirs)
+        return reported and self.specs[act.kind].kind == "order" and "train" not in act.fields
+
     def _keeps_up(self, order: Exchange) -> bool:
         """A continuous order said again is no new one, unless another has come between or a read-back is asked for."""
         latest = next((each for each in self.mine if each.is_order and each.receiver == order.receiver), None)
@@ -95,7 +102,7 @@ class Sending(CallContext):
 
     def _send(self, act: Act) -> None:
         spec, to = self.specs[act.kind], self._addressee(act)
-        if act.kind == "stop_all":
+        if act.kind == "stop_all" or self._takes_down(act):
             to = None
         if (
             self.speaker.role == DRIVER
@@ -126,9 +133,10 @@ class Sending(CallContext):
                 self._reopen(earlier)
                 self._turn("resent", to, earlier.act, earlier)
                 return
-            if earlier.state == "queried":
+            continued = earlier.state != "queried" and self._continues(earlier, act)
+            if continued or earlier.state == "queried":
                 act = Act(act.kind, {**earlier.act.fields, **act.fields})
-            self._withdraw(earlier)
+            self._withdraw(earlier, at_once=continued)
         if act.kind in STOPS:
             for each in self.mine:
                 if each.receiver == to and each.is_order and each.spec.teletexto:
@@ -143,23 +151,45 @@ class Sending(CallContext):
         exchange = Exchange(self.index, self.call.time, act, spec, self.speaker, to)
         exchange.repeat_asked = "asks_readback" in self.reading.marks
         exchange.relayed = "relayed" in self.reading.marks
+        exchange.beside = self.reading.loose
         if to is None:
             exchange.fire("answer")
         self.talk.add(exchange)
         self._turn("sent", to, act, exchange)
 
-    def _withdraw(self, exchange: Exchange) -> None:
+    def _continues(self, earlier: Exchange, act: Act) -> bool:
+        """Whether `act` is the rest of a message that was begun a moment ago, and that nobody has repeated yet."""
+        adds = act.fields.keys() - earlier.act.fields.keys()
+        changes = not _within(Act("", {name: act.get(name) for name in act.fields.keys() - adds}), earlier.act)
+        repeated = earlier.echo.keys() - {"train"} and not earlier.spec.lacking(earlier.act)
+        return bool(adds) and not changes and not repeated and self.call.time - earlier.time <= RETRACTION
+
+    def _take_back(self) -> list[Act]:
+        """ "Desconsidere" withdraws my last message. An authority that has been repeated must be cancelled instead."""
+        last = next((each for each in self.mine if each.live and (not self.named or each.receiver in self.named)), None)
+        if last is None or self.call.time - last.touched > STILL_IN_MIND:
+            return []
+        if last.act.kind == "authorise_departure" and last.echoed_at is not None:
+            cancelled = any(act.kind == "cancel_authority" for act in self.reading.acts)
+            return [] if cancelled else [Act.of("cancel_authority", train=last.receiver and last.receiver.name)]
+        self._withdraw(last)
+        return []
+
+    def _withdraw(self, exchange: Exchange, at_once: bool = False) -> None:
         if exchange.index != self.index and exchange.fire("withdraw"):
-            exchange.retracted = not exchange.replied and self.call.time - exchange.time <= RETRACTION
+            exchange.retracted = at_once or (not exchange.replied and self.call.time - exchange.time <= RETRACTION)
             self._turn("withdrawn", exchange.receiver, exchange.act, exchange)
 
     def _complete(self) -> None:
-        """Bare values from a sender supply what he was asked for, or put a wrong read-back right."""
+        """Bare values from a sender finish his message, supply what he was asked for, or put a read-back right."""
         loose = self.reading.loose
-        for each in self._awaiting_me(("queried", *FAULTY)):
+        for each in self._awaiting_me(("sent", "queried", *FAULTY)):
             values = {name: value for name, value in loose.items() if name in each.spec.fields}
+            more = Act(each.act.kind, values)
+            if each.state == "sent" and not (self._continues(each, more) or _within(more, each.act)):
+                continue
             if set(values) - {"train"} or (values and "train" not in each.act.fields):
-                self._send(Act(each.act.kind, values))
+                self._send(more)
                 return
 
 

@@ -1,4 +1,4 @@
-"""Text to acts, in stages: tokens, lexicon, numerals, values, corrections, names, cues, moods, binding."""
+"""Text to acts, in stages: words, values, names, the phraseology's patterns, the model, and the decision."""
 
 from trainer.radio.reading.reader import Reader
 

@@ -1,4 +1,4 @@
-"""Stage 2: each word is looked up, mended if mistyped, and joined with its neighbours where they make a phrase."""
+"""Each word is looked up, mended if mistyped, and joined with its neighbours where they make a phrase."""
 
 from collections import defaultdict
 from collections.abc import Iterable
@@ -44,7 +44,7 @@ class Lexicon:
         for token in tokens:
             parted.append(token)
             if not token.digits and token.word not in self._tags and (cut := self._cut(token.word)):
-                parted.append(Token(token.word[cut:], token.word[cut:], asked=token.asked))
+                parted.append(Token(token.word[cut:], token.word[cut:], asked=token.asked, start=token.start))
                 token.raw, token.word, token.asked = token.word[:cut], token.word[:cut], False
         return parted
 
@@ -73,7 +73,8 @@ class Lexicon:
         while index < len(tokens):
             token = tokens[index]
             suffix = token.glued and len(token.word) == 1 and tokens[index - 1].digits  # the B of "35B o" is no "B O"
-            index += self._join(tokens, index) if (token.word,) in self._openings and not suffix else 1
+            unit = "HOURS" in token.tags and (tokens[index - 1].digits or "NUMBER" in tokens[index - 1].tags)
+            index += self._join(tokens, index) if (token.word,) in self._openings and not (suffix or unit) else 1
             joined.append(token)
         return joined
 

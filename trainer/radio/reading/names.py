@@ -1,4 +1,4 @@
-"""Stage 6: who is named, and who says that they are speaking."""
+"""Who is named, and who says that they are speaking."""
 
 from collections.abc import Mapping
 

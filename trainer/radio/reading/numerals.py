@@ -1,4 +1,4 @@
-"""Stage 3: number words become figures, and figures are read as integers, kilometres, times and durations.
+"""Number words become figures, and figures are read as integers, kilometres, times and durations.
 
 Each reader takes the index of a token and gives the value with the index after it, or None.
 """
@@ -11,6 +11,7 @@ from trainer.radio.reading.spelling import BROKEN_NUMBER
 from trainer.radio.reading.tokens import STOP, Token, detail, tags_at
 
 _IN_A_NUMBER = frozenset({"NUMBER", "NUMBER_AND", "POINT", "PLUS", BROKEN_NUMBER})
+_PERIODS = frozenset({"AM", "PM"})
 _LONGEST = 9
 """Digits in a number that is worth reading."""
 
@@ -27,6 +28,7 @@ def join_numbers(tokens: list[Token]) -> list[Token]:
     """ "cento e quinze" becomes one token, 115. "um zero três" stays three: what they make depends on the field."""
     if any(BROKEN_NUMBER in token.tags for token in tokens):
         tokens = _without_broken_numbers(tokens)
+    tokens = _without_stutters(tokens)
     joined, index = [], 0
     while index < len(tokens):
         token = tokens[index]
@@ -40,6 +42,22 @@ def join_numbers(tokens: list[Token]) -> list[Token]:
             token.digits = str(_worth(tokens[index]))
         joined.append(token)
     return joined
+
+
+def _without_stutters(tokens: list[Token]) -> list[Token]:
+    """ "sete e e trinta", "trinta e trinta e oito", "uma uma hora". With no unit, a digit said twice is two digits."""
+    kept: list[Token] = []
+    for index, token in enumerate(tokens):
+        again = not token.pause and bool(kept) and kept[-1].word == token.word
+        unit = tags_at(tokens, index + 1)
+        counted = "NUMBER" in token.tags and ("HOURS" in unit or detail(unit, "after:"))
+        if again and (counted or not token.tags.isdisjoint(("NUMBER_AND", "PREFIX"))):
+            continue
+        kept.append(token)
+        words = [each.word for each in kept[-4:]]
+        if "NUMBER_AND" in token.tags and words[:2] == words[2:] and "NUMBER" in kept[-2].tags:
+            del kept[-2:]
+    return kept
 
 
 def _without_broken_numbers(tokens: list[Token]) -> list[Token]:
@@ -99,7 +117,9 @@ def digit_run(tokens: list[Token], index: int) -> tuple[str, int]:
     index += 1
     if len(digits) == 1:
         while len(following := whole(tokens, index)) == 1 and len(digits) < _LONGEST:
-            if "ARTICLE" in tokens[index].tags and _ordinary(tokens, index + 1):
+            article = "ARTICLE" in tokens[index].tags and _ordinary(tokens, index + 1)
+            stutter = following == digits and "NUMBER_AND" in tags_at(tokens, index + 1)  # "duas duas e meia"
+            if article or stutter or ("HOURS" in tags_at(tokens, index + 1) and tokens[index + 1].glued):
                 break
             digits, index = digits + following, index + 1
     return digits, index
@@ -173,8 +193,8 @@ def clock(tokens: list[Token], index: int) -> Clock | None:
         if len(hours) > 2 or len(minutes) != 2:
             return None
         hour, minute, end, plain = int(hours), int(minutes), index + 1, ":" in figure
-    elif relative := _from_the_hour(tokens, index):
-        hour, minute, end = relative
+    elif relative := from_the_hour(tokens, index):
+        (hour, minute, end), plain = relative, True
     else:
         digits, end = digit_run(tokens, index)
         if digits.strip("0") == "" and len(following := whole(tokens, end)) == 3:
@@ -193,15 +213,19 @@ def clock(tokens: list[Token], index: int) -> Clock | None:
             minute, after = _minutes_after(tokens, end + said_hours)
             hour, end = int(digits), after
     end += "HOURS" in tags_at(tokens, end)
-    period = tags_at(tokens, end)
-    if "PM" in period or "AM" in period:
-        night = "NIGHT" in period and (hour == 12 or hour < 5)
-        hour = hour if hour > 12 else hour % 12 + 12 * ("PM" in period and not night)
-        end, plain = end + 1, True
+    if not tags_at(tokens, end).isdisjoint(_PERIODS):
+        hour, end, plain = _in_period(hour, tokens[end]), end + 1, True
+    elif period := next((each for each in tokens[max(0, index - 2) : index] if each.tags & _PERIODS), None):
+        hour = _in_period(hour, period)  # "de tarde, às quatro"
     if hour > 24 or minute > 59:
         return Clock(None, end, plain)
     total = (hour * 60 + minute) % (24 * 60)
     return Clock(f"{total // 60:02}:{total % 60:02}", end, plain)
+
+
+def _in_period(hour: int, period: Token) -> int:
+    night = "NIGHT" in period.tags and (hour == 12 or hour < 5)
+    return hour if hour > 12 else hour % 12 + 12 * ("PM" in period.tags and not night)
 
 
 def is_lone(tokens: list[Token], index: int) -> bool:
@@ -210,17 +234,20 @@ def is_lone(tokens: list[Token], index: int) -> bool:
     return time is not None and time.end == index + 1 and not time.plain and len(tokens[index].digits) <= 2
 
 
-def _from_the_hour(tokens: list[Token], index: int) -> tuple[int, int, int] | None:
-    """ "quinze pras duas", "ten past nine": the hour, the minutes to add to it, and the end."""
+def from_the_hour(tokens: list[Token], index: int) -> tuple[int, int, int] | None:
+    """ "quinze pras duas", "ten past nine", "half nine": the hour, the minutes to add to it, and the end."""
     minutes = int(whole(tokens, index, STOP))
+    if "HALF" in tokens[index].tags and minutes == 30 and 0 < int(whole(tokens, index + 1) or 0) <= 12:
+        return int(whole(tokens, index + 1)), minutes, index + 2
     link = index + 1 + ("MINUTES" in tags_at(tokens, index + 1))
     tags = tags_at(tokens, link)
     ahead = link + 1 + ("FILLER" in tags_at(tokens, link + 1) and not whole(tokens, link + 1))
     hour = whole(tokens, ahead)
     if not hour or int(hour) > 24 or not 0 < minutes <= 30 or detail(tags_at(tokens, ahead + 1), "after:"):
         return None
+    spoken = minutes % 5 == 0 and "NUMBER" in tokens[index].tags
     if "PAST_HOUR" in tags:
         return int(hour), minutes, ahead + 1
-    if "TO_HOUR" in tags and minutes % 5 == 0 and "NUMBER" in tokens[index].tags and not whole(tokens, ahead + 1):
+    if "TO_HOUR" in tags and (link > index + 1 or spoken) and not whole(tokens, ahead + 1):
         return int(hour), -minutes, ahead + 1
     return None

@@ -50,7 +50,9 @@ class PrefixReader:
 
     def _letters_at(self, tokens: list[Token], index: int) -> tuple[str, int]:
         token = tokens[index]
-        if "PREFIX" in token.tags or (not token.exact and len(token.raw) == self._letters and token.raw.isalpha()):
+        written = token.raw.isupper() or any(each.glued for each in tokens[index + 1 : index + 2])
+        foreign = written and not token.exact and len(token.raw) == self._letters and token.raw.isalpha()
+        if "PREFIX" in token.tags or foreign:
             return token.raw.upper(), index + 1
         spelt = tokens[index : index + self._letters]
         letters = "".join(detail(each.tags, "letter:")[0] for each in spelt if "LETTER" in each.tags)

@@ -31,9 +31,10 @@ class QuantityReader:
             before, joint = done[start - 1], done[start].tags
         if "time" in markers:
             in_a_range = before and before.type == "km" and "RANGE" in joint and ":" not in token.digits
+            in_a_range = in_a_range and before and before.field in self._fields.closing and not done[start].pause
             if in_a_range or ("VAGUE" in done[start].tags and numerals.is_lone(tokens, index)):
                 del markers["time"]
-        found = self._by_unit(tokens, index, markers)
+        found = self._by_unit(tokens, index, markers) or self._relative(tokens, index, markers)
         if found is None and done and "PLUS" in done[-1].tags and done[-1].pause and len(whole(tokens, index)) == 3:
             return Found(NUMBER, "", int(token.digits), index + 1)  # metres, and no prefix
         if found is None and "METRES" in tags_at(tokens, index + 1):
@@ -71,12 +72,22 @@ class QuantityReader:
         names = detail(tags_at(tokens, end), "after:")
         if not names:
             return None
-        if "time" in markers and (time := numerals.clock(tokens, index)) and time.end > end + 1:
-            return Found("time", markers["time"], time.value, time.end)
+        if "time" in self._fields.first and (time := numerals.clock(tokens, index)) and time.end > end + 1:
+            if "time" in markers or time.plain:  # "cinco minutos para as nove"
+                return Found("time", markers.get("time", ""), time.value, time.end)
         field = next((name for name in names if name in markers.values()), names[0])
         if self._fields.types[field] == "km":
             return Found("km", field, numerals.kilometre(tokens, index)[0], end + 1)
-        return Found(self._fields.types[field], field, int(digits) if digits else None, end + 1)
+        part = None if digits or ":" in tokens[index].digits else numerals.kilometre(tokens, index)[0]  # 1,5 wagons
+        whole_only = field == self._fields.duration
+        return Found(self._fields.types[field], field, int(digits) if digits else None if whole_only else part, end + 1)
+
+    def _relative(self, tokens: list[Token], index: int, markers: Markers) -> Found | None:
+        """ "Half past nine" is a time with no marker, though "half" alone is no value."""
+        if "time" not in self._fields.first or tokens[index].tags.isdisjoint(_SOMETIMES_A_WORD):
+            return None
+        time = numerals.clock(tokens, index) if numerals.from_the_hour(tokens, index) else None
+        return Found("time", markers.get("time", ""), time.value, time.end) if time else None
 
     def _by_marker(self, tokens: list[Token], index: int, markers: Markers) -> Found | None:
         digits, end = digit_run(tokens, index)
@@ -136,8 +147,11 @@ class QuantityReader:
         token = tokens[index]
         digits, end = digit_run(tokens, index)
         if end == index + 1 and not token.tags.isdisjoint(_SOMETIMES_A_WORD):
-            return None
-        if before and before.type == "km" and ("RANGE" in joint or "AND" in joint or not (joint or token.pause)):
+            # An article never stands before another small word: "a um de Japeri" is a number.
+            lone = "ARTICLE" in token.tags and not tags_at(tokens, end).isdisjoint(("OF", "SURE", "AND"))
+            return Found(NUMBER, "", int(digits), end) if lone else None
+        beside = not (joint or token.pause) and len(digits) < 3  # a longer one is the prefix that signs the call
+        if before and before.type == "km" and ("RANGE" in joint or "AND" in joint or beside):
             return Found("km", self._fields.closing.get(before.field, before.field), *numerals.kilometre(tokens, index))
         amount, km_end = numerals.kilometre(tokens, index)
         if "km" in self._fields.first and any("PLUS" in each.tags for each in tokens[index:km_end]):

@@ -1,9 +1,10 @@
-"""Stage 1: a text as words and figures, each with the pause that came before it."""
+"""A text as words and figures, each with the pause that came before it."""
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from dataclasses import field as field_of
 from functools import lru_cache
 from typing import Any
 
@@ -12,6 +13,8 @@ from trainer.radio.reading.thresholds import CACHED_WORDS
 
 COMMA, STOP = 1, 2
 NO_TAGS: frozenset[str] = frozenset()
+TRAIN = "train"
+"""The field for the train that an act is about."""
 UNKNOWN = "{unknown}"
 """The tag of a word that the phraseology does not know, spelt as patterns write it."""
 
@@ -41,6 +44,10 @@ class Token:
     field: str = ""
     value: Any = None
     """None in a token with a type: a value was said and cannot be trusted."""
+    senses: Mapping[str, Any] = field_of(default_factory=dict)
+    """For a value, what it is worth in a field of each type that it could have."""
+    start: int = 0
+    """Where in the text it begins."""
     clause: int = 0
     sentence: int = 0
 
@@ -53,15 +60,17 @@ def split(text: str) -> list[Token]:
         text = unicodedata.normalize("NFKC", text.translate(_APOSTROPHES))
     tokens: list[Token] = []
     pause, apart, initial = 0, True, False
-    for space, word, figure, sign in _PIECE.findall(text.rstrip()):
+    for piece in _PIECE.finditer(text.rstrip()):
+        (space, word, figure, sign), start = piece.groups(""), piece.end(1)
         if word or sign in _SIGNS:
             if initial and len(word) == 1:
                 pause = 0
-            tokens.append(Token(word or sign, fold(word) or _SIGNS.get(sign, ""), pause, not (space or apart)))
+            folded = fold(word) or _SIGNS.get(sign, "")
+            tokens.append(Token(word or sign, folded, pause, not (space or apart), start=start))
         elif figure:
             for index, digits in enumerate(_figures(figure)):
                 before = COMMA if index else 0 if initial else pause
-                tokens.append(Token(digits, digits, before, not (space or apart or index), digits=digits))
+                tokens.append(Token(digits, digits, before, not (space or apart or index), digits=digits, start=start))
         else:
             apart = True
             if sign == "." and tokens and not pause and len(tokens[-1].raw) == 1 and _spelt(tokens):

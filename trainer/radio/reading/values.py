@@ -1,4 +1,4 @@
-"""Stage 4: trains, places, signals and numbers become value tokens, each with the field that its words announce."""
+"""Trains, places, signals and numbers become value tokens, each with the field that its words announce."""
 
 from trainer.radio.acts import Catalogue
 from trainer.radio.phraseology import Phraseology
@@ -6,8 +6,9 @@ from trainer.radio.reading.context import Fields, Found, label
 from trainer.radio.reading.places import read_place
 from trainer.radio.reading.prefixes import PrefixReader
 from trainer.radio.reading.quantities import QuantityReader
+from trainer.radio.reading.senses import senses_of
 from trainer.radio.reading.spelling import BROKEN_NUMBER, TWO_PLACES
-from trainer.radio.reading.tokens import STOP, Token, detail
+from trainer.radio.reading.tokens import Token, detail
 from trainer.railway.line import Line
 
 _PLACES = frozenset({"PLACE", "HALF_PLACE", TWO_PLACES})
@@ -26,11 +27,9 @@ class ValueReader:
         while index < len(tokens):
             token = tokens[index]
             if found := self._value(tokens, index, done):
+                token.senses = senses_of(found, tokens, index)
                 token.asked, index = tokens[found.end - 1].asked, found.end
                 label(token, found.type, found.field, found.value)
-                # In "a autorização do UG126 WG901 autorizado" the second train opens a new sentence.
-                if found.type == "train" and len(done) > 1 and done[-1].type == "train" and "OF" in done[-2].tags:
-                    token.pause = token.pause or STOP
             else:
                 token.digits = ""
                 index += 1

@@ -29,8 +29,9 @@ class Wire(StationDuty):
             self._reply = None
         elif run is not None and self.me.id != (run.origin if run.left_at is None else run.target):
             return
-        elif not (reading.acts or "chatter" in reading.marks or self._names_the_train(turn)):
-            self._reply = replace(self.send("ask_again", "", Act("say_again")), to=turn.speaker)
+        elif reading.unsure or not (reading.acts or "chatter" in reading.marks or self._names_the_train(turn)):
+            guess = next(iter(reading.unsure), None)
+            self._reply = replace(self.send("ask_again", "", Act("say_again")), to=turn.speaker, guess=guess)
         elif run and any(act.kind == "reject_licence" for act in reading.acts) and run.train in self.account.papers:
             self._rejected.add(run.train)
         elif run and any(act.kind != "acknowledge" for act in reading.acts):

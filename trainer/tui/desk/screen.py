@@ -122,6 +122,7 @@ class DeskScreen(Page[Grade | None]):
         self._catch_up(news=False)
         self.console.put(_last_fact(self.session.events[-2:], "paused", "draft"))
         self._clock = self.set_timer(pacing.BRISK, self.beat)
+        self.run_worker(self.session.radio.reader.model, thread=True)  # loaded while the trainee reads
 
     @property
     def clock_waits(self) -> bool:

@@ -28,9 +28,9 @@ fields:
       signed: {words: SIGNED, say: [signed]}
 acts:
   challenge:
-    cues: need|want|awaiting .. departure SIGNAL, not my SIGNAL, not at that SIGNAL
+    cues: need|want|awaiting .. departure SIGNAL
   report_signal:
-    cues: BLUE .. UNLIT, no BLUE
+    cues: BLUE .. UNLIT
     say: ["[{train} ]facing signal[ {signal}], signal[ {state}| in sight]"]
   request_pass_signal:
     cues: ASK|MAY_I|please .. open|clear .. SIGNAL|{signal}
@@ -42,9 +42,7 @@ acts:
       - "[{train}, ]you may pass[ signal {signal}| the signal] at danger"
     repeat: ["[{train} ]authorised to pass[ signal {signal}| the signal] at stop"]
   ask_unstaffed:
-    cues: >-
-      confirm|confirmation|check|know .. UNSTAFFED, confirm|confirmation|check|know .. station .. UNSTAFFED,
-      staffed|manned ?, confirm|know .. staffed|manned, anybody|anyone .. station|duty
+    cues: confirm|confirmation|check|know .. UNSTAFFED, anybody|anyone .. station|duty
     despite: [question, condition, future]
     bare: at
     say: ["please confirm that [{at}|the station] is unstaffed and all else is well"]
@@ -62,12 +60,11 @@ acts:
       - "there is a[ {speed} km/h] restriction[ from km {km}][ to km {to_km}][, {signing}]"
     repeat: ["speed limit[ of {speed} km/h][ from km {km}][ to km {to_km}][, {signing}]"]
   hold:
-    cues: departure cancelled|canceled, cancel .. departure
+    cues: departure cancelled|canceled
     say: ["[{train}, ]remain stopped", "[{train}, ]stay where you are"]
     repeat: ["[{train} ]remaining stopped"]
   authorise_restart:
-    cues: >-
-      AUTHORISED|may|can|clear|ok .. DEPART|GO|resume, departure .. AUTHORISED, service finished|complete, right away
+    cues: AUTHORISED|may|can|clear|ok .. DEPART|GO|resume
     denied: hold
     say: ["[{train}, ]you may proceed", "[{train} is|you are] authorised to proceed"]
     repeat: ["[{train} ]authorised to proceed"]

@@ -10,8 +10,3 @@ words:
   UNSIGNED: not|isn't|hasn't (yet) (been) signposted
 fields:
   speed: {before: limit}
-acts:
-  ask_unstaffed:
-    cues: check|ask|tell .. staffed|manned
-moods:
-  condition: UNTIL_TOLD

@@ -24,7 +24,7 @@ roles:
     words: agente, agente de acompanhamento, revisor, revisora, chefe do comboio, operador de revisão
     say: [agente de acompanhamento]
   station_controller:
-    words: responsável, responsável pela|da circulação, chefe da|de estação, estação
+    words: responsável, responsável pela|da circulação, chefe da|de estação, estação (de|do|da)
     named: place
     say: ["estação[ de {name}]"]
   foreman: {words: encarregado de via, say: ["encarregado[ {name}]"]}
@@ -53,15 +53,14 @@ acts:
   acknowledge: {say: [Entendido, Recebido, Percebido]}
   correct: {say: [Negativo, "Negativo, está errado"]}
   say_again:
-    cues: não .. perceber|percebo, ^ diga ?
+    cues: não .. perceber|percebo
     say: ["Não percebi. Repita, se faz favor", Repita a mensagem]
   go_ahead: {say: [À escuta, "À escuta, transmita"]}
   challenge:
-    cues: >-
-      só parto|arranco|sigo com .. SIGNAL|sinais, preciso|falta|aguardo|espero .. SIGNAL DEPARTURE,
-      não é (esse|este) meu SIGNAL, não é esse|este SIGNAL, não estou nesse|neste SIGNAL
+    cues: não é (esse|este) meu SIGNAL
     say: ["[comboio {train}, ]não posso cumprir essa ordem"]
 frames:
+  checking: ["Se bem percebi: {act}?"]
   both: ["{addressee}, daqui {speaker}", "{addressee}, aqui {speaker}", "{addressee}, fala {speaker}"]
   addressee: ["{addressee}", "Atenção, {addressee}"]
   speaker: ["Daqui {speaker}", "Aqui {speaker}"]

@@ -1,6 +1,4 @@
 # The book prescribes no radio formula: all wording is this project's own.
-shorthand:
-  - {written: '(?i)\bp[aá]ra(?:[,! ]+p[aá]ra\b)+|\bp[aá]ra(?=!)', means: pare}
 words:
   AT_STOP: >-
     (em|de|com|na) paragem absoluta, indicação de paragem (absoluta), vermelho fixo, encarnad+o, por abrir
@@ -18,11 +16,10 @@ words:
   RESUME: retom+ar, arranc+ar, arranque, avanç+ar, avance
 acts:
   report_signal:
-    cues: BLUE & UNLIT, sem BLUE
-    hints: SIGNAL & entrada|saída
+    cues: BLUE & UNLIT
     say: ["[comboio {train} ]retido ao sinal[ {signal}], sinal[ {state}| à vista]"]
   request_pass_signal:
-    cues: ASK|MAY_I .. abertura|abrir .. SIGNAL|{signal}, abra|abram|abre .. SIGNAL|{signal}
+    cues: ASK|MAY_I .. abertura|abrir .. SIGNAL|{signal}
     say: ["[comboio {train} ]pede autorização para ultrapassar o sinal[ {signal}]"]
   authorise_pass_signal:
     absorbs: authorise_restart
@@ -31,15 +28,12 @@ acts:
       - "autorizo a ultrapassagem do sinal[ {signal}][ ao comboio {train}]"
     repeat: ["[comboio {train} ]autorizado a ultrapassar o sinal[ {signal}] em paragem absoluta"]
   ask_unstaffed:
-    cues: >-
-      confirma|confirme|confirmam|confirmem|confirmar|confirmação|saber .. UNSTAFFED,
-      confirma|confirme|confirmam|confirmar|confirmação|saber .. estação .. UNSTAFFED, guarnecida ?,
-      há|está alguém .. estação, confirma|confirme|saber .. guarnecida
+    cues: confirma|confirme|confirmam|confirmem|confirmar|confirmação|saber .. UNSTAFFED
     despite: [question, condition, future]
     bare: at
     say: ["confirme se [{at}|a estação] está desguarnecida e se nada mais se opõe"]
   confirm_unstaffed:
-    cues: UNSTAFFED, confirmo .. UNSTAFFED, confirmo .. estação .. UNSTAFFED
+    cues: UNSTAFFED, confirmo .. UNSTAFFED
     asked: ask_unstaffed
     bare: at
     say: ["[{at}|a estação] está desguarnecida", "[{at}|a estação] está em eclipse"]
@@ -52,13 +46,11 @@ acts:
       - "há uma limitação[ a {speed} km/h][ do km {km}][ até ao km {to_km}][, {signing}]"
     repeat: ["limitação[ de {speed} km/h][ do km {km}][ ao km {to_km}][, {signing}]"]
   hold:
-    cues: partida anulada, anul+ar .. DEPARTURE, não arranque|avance, paragem imediata, ^ alto $
+    cues: partida anulada
     say: ["[comboio {train}, ]mantenha-se parado e aguarde", "[comboio {train}, ]aguarde parado até nova ordem"]
     repeat: ["[comboio {train} ]mantém-se parado, a aguardar"]
   authorise_restart:
-    cues: >-
-      AUTHORISED|pode .. DEPART|GO|RESUME, DEPARTURE .. AUTHORISED, AUTHORISED .. DEPARTURE, serviço concluído,
-      RESUME marcha
+    cues: AUTHORISED|pode .. DEPART|GO|RESUME, RESUME marcha
     denied: hold
     say: ["[comboio {train}, ]pode seguir", "[comboio {train} ]autorizado a seguir"]
     repeat: ["[comboio {train} ]autorizado a seguir"]

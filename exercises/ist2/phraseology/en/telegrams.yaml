@@ -8,9 +8,6 @@ shorthand:
   - {written: '(?i)\bp[óo]de\b', means: may proceed}
   - {written: '(?i)\b[áà] hora\b', means: on time}
   - {written: '(?i)\b[áà]s?\b', means: at}
-  # These cues need a train after them. They end in the word, which leaves the prefix free to be the act's own.
-  - written: '(?i)\b(clear for|hold|keep|detain|accept) (?:the )?(?=(?:[DRNSUFKMC]P|MEW|PMK)\b|(?:[DRNSUFKMC]P?|MEW|PMK)?[ .-]?\d{1,4}\b(?![.:]\d))'
-    means: '\1 train '
 endings:
   s: -, s
 words:
@@ -42,9 +39,9 @@ words:
     vehicles|wagons|coaches (are) missing, missing|lost (some|its|a) vehicles|wagons|wagon|coaches|tail
   CHATTER: football, match, lunch, coffee, beer, family, party, weather, how are you, fishing
 moods:
-  question: whether, confirm|check if, ^ has|did|is {train}
+  question: whether
   condition: CONDITION
-  future: will|should, about to, nearly|almost
+  future: about to, nearly|almost
 marks:
   chatter: CHATTER
   divided: DIVIDED
@@ -77,43 +74,40 @@ fields:
       returned: {words: "came back, set back, returned", say: came back}
 acts:
   request_licence:
-    cues: pl, pl .. {running}, ASKING .. LICENCE|STAFF, LICENCE request|requested, ASKING send, is line clear, is line clear for train
-    hints: ^ LICENCE for, ^ {train} {running} $
+    cues: pl, pl .. {running}, ASKING .. LICENCE|STAFF, ASKING send, is line clear
     despite: [question]
     say: "[At {time} — ]PL[ — {train}] {running}[ — at {expected}]?"
   grant_licence:
-    cues: GRANT, LICENCE .. GRANT, GRANT LICENCE, proceed, clear for train
+    cues: GRANT, LICENCE .. GRANT, GRANT LICENCE
     absorbs: request_licence
     denied: refuse_licence
     asked: request_licence
     say: "{time} {train} may proceed"
   grant_on_condition:
-    cues: GRANT & CONDITION, LICENCE GRANT .. CONDITION, GRANT LICENCE .. CONDITION, proceed & CONDITION
+    cues: GRANT & CONDITION
     denied: refuse_licence
     despite: [condition, future]
     say: May proceed once the other train is in
   refusal_prefix: {cues: rpl, despite: [condition, future], say: RPL}
   refuse_licence:
-    cues: >-
-      no LICENCE, refused|refuse|denied (LICENCE), LICENCE .. refused|denied, negative, cannot|can't send,
-      ^ hold|keep|detain train
+    cues: no LICENCE, refused|refuse|denied (LICENCE), cannot|can't send
     absorbs: request_licence
     despite: [condition, future]
     say: "{time} {train} has no licence[, because {reason}] {km}"
   acknowledge_refusal:
-    cues: REFUSAL (LICENCE) .. NOTED, NOTED .. REFUSAL (LICENCE), rpl & NOTED, NOTED .. no LICENCE
+    cues: REFUSAL (LICENCE) .. NOTED, NOTED .. REFUSAL (LICENCE)
     absorbs: request_licence
     say: "Refusal of licence[ for {train}] noted"
   report_departure:
     cues: DEPARTED
     say: "{train} departed {time}"
   report_arrival:
-    cues: ARRIVED, {train} in {time}
+    cues: ARRIVED
     asked: ask_arrival
     several: true
     say: "{train} arrived {state} {time}"
   cancel_licence:
-    cues: CANCEL (LICENCE), LICENCE .. CANCEL, CANCEL pl|request, CANCEL LICENCE request
+    cues: CANCEL (LICENCE), LICENCE .. CANCEL
     absorbs: request_licence
     say: "SE — [{train} ]{fate}, licence cancelled"
   ask_arrival:
@@ -122,7 +116,7 @@ acts:
     say: "Report the arrival[ of {train}]"
   ask_bell: {cues: bell, say: Give the signals on the bell}
   reject_licence:
-    cues: LICENCE|STAFF & WRONG, another|new LICENCE|STAFF, ASKING .. another|new LICENCE|STAFF, STAFF .. another section
+    cues: LICENCE|STAFF & WRONG
     absorbs: request_licence
     despite: [question]
     say: I need another licence
@@ -132,4 +126,5 @@ acts:
     despite: [question]
     say: Repeat
 frames:
+  checking: ["Do you mean: {act}?"]
   missing: ["Repeat with {fields}"]

@@ -12,8 +12,6 @@ shorthand:
   # An SE that says that the train did not go is the cancellation (830).
   - written: '(?i)^\s{0,9}se\W{1,5}(?=(?:\d\d?:\d\d\W{1,5})?[a-z]{1,3} ?\d{1,4}\W{1,5}(?:n[ãa]o partiu|recuou|did not|came back))'
     means: 'cancello '
-  # A request that follows another train's arrival is a sentence of its own.
-  - {written: '(?i)([A-Z]\d{1,4}|complet[oe]) ((?:(?:[áàa]s? |at )?\d{1,2}:\d\d\W{1,5})?PL\W{1,5}[A-Z]{1,3} ?\d)', means: '\1; \2'}
   # The time after a special's prefix is when it is expected.
   - {written: '(?i)(\d:\d\d\W{1,5}PL\W{1,5}[A-Z]{1,3} ?\d{1,4}\W{1,5})(?:[áàa]s?|at) (?=\d)', means: '\1eta '}
   # E is "entrou" and S "sahiu", before a time or a prefix. A small e is that only where a telegram opens.

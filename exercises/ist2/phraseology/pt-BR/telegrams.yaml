@@ -1,12 +1,6 @@
 # What is written follows the book, in its spelling. Modern spelling and plain words are understood too.
 # The book gives no formula for a cancellation, for the telephone or for the driver: those are this project's own.
 include: ro/pt-BR/numbers
-shorthand:
-  # Elsewhere "se" is a small word.
-  - {written: '(?i)\b(p[óo]de(?: \w{1,9}){0,3}|concedid[ao]),? se\b', means: '\1 caso'}
-  # These cues need a train after them. They end in the word, which leaves the prefix free to be the act's own.
-  - written: '(?i)\b(livre (?:para|pr[oa])|segur[ae]|retenha|mand[ae]|envie|aceito|receb[eio]) (?:o )?(?=(?:[DRNSUFKMC]P|MEW|PMK)\b|(?:[DRNSUFKMC]P?|MEW|PMK)?[ .-]?\d{1,4}\b(?![.:]\d))'
-    means: '\1 trem '
 endings:
   o: o, a
   ar: ar, o, a, e, amos, ando, ei, ado, ada
@@ -45,9 +39,9 @@ words:
     falta|faltando (o) signal|sinal, veio|está partido, dividido, em duas partes, pela metade
   CHATTER: futebol, football, jogo, almoço, café, cerveja, família, festa, tudo bem, como vai, pescaria, calor
 moods:
-  question: será que, saber se, confirme|confirma|informe se
+  question: saber se
   condition: CONDITION
-  future: vai|vou|deve|deverá|irá, quase, previsto|prevista|previsão
+  future: vai|vou|deve|deverá|irá, quase
 marks:
   chatter: CHATTER
   divided: DIVIDED
@@ -85,30 +79,28 @@ fields:
 acts:
   request_licence:
     cues: pl, pl .. {running}, ASKING|pedido|pede .. LICENCE|STAFF, posso mandar|enviar|expedir|licenciar
-    hints: ^ LICENCE para|pro|pra, ^ {train} {running} $
+    hints: ^ LICENCE para|pro|pra
     despite: [question]
     say: "[Ás {time} — ]PL[ — {train}] {running}[ — ás {expected}]?"
   grant_licence:
-    cues: GRANT, tem LICENCE, GRANT LICENCE, LICENCE .. GRANT, dou LICENCE, livre para|pro|pra trem
+    cues: GRANT, tem LICENCE, GRANT LICENCE, LICENCE .. GRANT, dou LICENCE
     absorbs: request_licence
     denied: refuse_licence
     asked: request_licence
     say: "{time} {train} póde"
   grant_on_condition:
-    cues: GRANT & CONDITION, GRANT LICENCE .. CONDITION, tem LICENCE .. CONDITION, LICENCE GRANT .. CONDITION
+    cues: GRANT & CONDITION
     denied: refuse_licence
     despite: [condition, future]
     say: Póde depois que entrar o outro trem
   refusal_prefix: {cues: rpl, despite: [condition, future], say: RPL}
   refuse_licence:
-    cues: >-
-      não tem LICENCE, sem LICENCE, nego|negad+o (LICENCE), LICENCE .. negad+o|recusad+o, negativo,
-      ^ segura|segure|retenha trem, não mande|manda|envie trem
+    cues: não tem LICENCE, sem LICENCE, nego|negad+o (LICENCE), LICENCE .. negad+o|recusad+o
     absorbs: request_licence
     despite: [condition, future]
     say: "{time} {train} não tem licença[, porque {reason}] {km}"
   acknowledge_refusal:
-    cues: NOTED .. REFUSAL (LICENCE), NOTED rpl, NOTED .. não tem LICENCE, NOTED .. LICENCE negada
+    cues: NOTED .. REFUSAL (LICENCE)
     absorbs: request_licence
     say: "Sciente da negação licença[ para {train}]"
   report_departure:
@@ -120,7 +112,7 @@ acts:
     several: true
     say: "Entrou {train} {state} {time}"
   cancel_licence:
-    cues: CANCEL (LICENCE), LICENCE .. CANCEL, CANCEL pl|pedido, CANCEL pedido LICENCE
+    cues: CANCEL (LICENCE), LICENCE .. CANCEL
     absorbs: request_licence
     say: "SE — [{train} ]{fate}, cancello a licença"
   ask_arrival:
@@ -129,17 +121,16 @@ acts:
     say: "Informe a chegada[ do {train}]"
   ask_bell: {cues: campainha, say: Dê os signaes pela campainha}
   reject_licence:
-    cues: >-
-      LICENCE|STAFF & WRONG, outr+o|nov+o LICENCE|STAFF, ASKING .. outr+o|nov+o LICENCE|STAFF, STAFF .. outro trecho,
-      LICENCE|STAFF .. não serve|confere
+    cues: LICENCE|STAFF & WRONG
     absorbs: request_licence
     despite: [question]
     say: Peço outra licença
   acknowledge: {cues: NOTED, hints: partindo|saindo|cheguei, denied: say_again, say: Sciente}
   say_again:
-    cues: repita|repetir|repete, póde repetir, não entendi|comprehendi|compreendi
+    cues: repita|repetir|repete
     despite: [question]
     say: Repita
 frames:
+  checking: ["Se entendi bem: {act}?"]
   missing: ["Repita com {fields}"]
 speech: {clock: "."}

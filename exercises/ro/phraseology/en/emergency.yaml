@@ -33,9 +33,6 @@ words:
   RESTART: restart+ing, resum+e, get moving|going again
   MENDED: fixed, repaired, cleared, resolved, rectified, mended
   ALL_TRAINS: all trains|drivers|traffic|movements, every train
-mentions: >-
-  FAILURE & MENDED, ctc|signalling|system|SIGNAL FAILURE, RESCUE .. way|coming|sent, use|used .. SOS, SOS (is) only,
-  protection .. place, OBSTRUCTION been|was removed
 acts:
   sos:
     cues: SOS
@@ -47,9 +44,7 @@ acts:
     repeat: ["SOS[ from {train}] {line} {at} {km}"]
   answer_sos:
     absorbs: go_ahead
-    cues: >-
-      UNDERSTOOD|answering|heard .. SOS, SOS .. UNDERSTOOD, your SOS, your SOS .. UNDERSTOOD,
-      UNDERSTOOD .. emergency call, UNDERSTOOD emergency
+    cues: SOS .. UNDERSTOOD, your SOS .. UNDERSTOOD
     bare: at
     say: ["[{train}, ]your SOS is received", "[{train}, ]SOS received"]
   report_hazard:
@@ -64,25 +59,20 @@ acts:
     bare: at
     say: ["[{train} has|we have] failed", "[{train} ]broken down {line} {at} {km}, unable to continue"]
   stop_all:
-    cues: ALL_TRAINS & HALT|HOLD, ALL_TRAINS .. STAY STOPPED, general stop, everyone|everybody stop
+    cues: ALL_TRAINS & HALT|HOLD
     despite: [future, condition]
     say: ["all trains {line}, stop immediately", "stop all trains {line}"]
   request_power_cut:
-    cues: >-
-      CUT .. POWER, POWER CUT, ASK .. CUT .. POWER, ASK .. POWER CUT|off, ASK .. isolation,
-      switch|turn|shut POWER off
+    cues: ASK .. CUT .. POWER, ASK .. POWER CUT|off
     bare: at
     borrows: report_hazard, sos
     absorbs: report_position, report_hazard
     say: ["request a power cut {line} {from}[ to {to}] {at} {km}[, reason: {cause}]"]
   report_power_off:
-    cues: POWER .. CUT_OFF, POWER off|dead, isolation confirmed|complete
+    cues: POWER .. CUT_OFF, POWER off|dead
     say: [the power is off, overhead power isolated]
   request_rescue:
-    cues: >-
-      ASK|send|MAY_I .. RESCUE, RESCUE .. required|needed|requested, get|arrange|organise|dispatch .. RESCUE,
-      send .. loco|locomotive|engine|someone, ASK .. loco|locomotive|engine, come (and) get|fetch me|us,
-      send|arrange .. RESCUE ?
+    cues: ASK|send|MAY_I .. RESCUE, get|arrange|organise|dispatch .. RESCUE, send .. loco|locomotive|engine|someone
     absorbs: report_position
     borrows: report_failure, report_position, report_hazard, sos
     despite: [future]
@@ -96,32 +86,23 @@ acts:
     repeat: ["[{train} ]protecting the train", "[{train} ]protecting the train with portable signals"]
   authorise_rescue:
     called: true
-    cues: >-
-      AUTHORISED & RESCUE|assist, AUTHORISED .. enter|GO|DEPART .. RESCUE|assist,
-      RESCUE .. AUTHORISED .. enter|GO|DEPART, AUTHORISED enter .. OCCUPIED SECTION
+    cues: AUTHORISED .. enter|GO|DEPART .. RESCUE|assist
     absorbs: authorise_departure, challenge, restrict_speed
     takes: {to_km: km}
     denied: hold
     say: ["[{train} ]authorised to enter for rescue {line}[ as far as km {km}]"]
   cancel_rescue:
-    cues: >-
-      CANCEL|WITHDRAW & RESCUE, CANCEL|WITHDRAW .. ASK .. RESCUE, RESCUE ASK .. CANCEL, no longer ASK RESCUE,
-      RESCUE no longer needed|required
+    cues: CANCEL|WITHDRAW & RESCUE, CANCEL|WITHDRAW .. ASK .. RESCUE
     say: ["[{train} ]withdraws the request for rescue", "[{train} ]cancelling the rescue request"]
   request_restart:
-    cues: ASK|MAY_I|READY .. RESTART, ASK|MAY_I .. AUTHORITY .. RESTART, ^ permission RESTART
+    cues: ASK|MAY_I|READY .. RESTART, ASK|MAY_I .. AUTHORITY .. RESTART
     say: ["[{train} ]requests authority to restart", "[{train} ]requesting permission to resume"]
   authorise_restart:
-    cues: >-
-      AUTHORISED & RESTART, may|can RESTART, ^ RESTART, GO (up) to (SIGNAL) {signal},
-      AUTHORISED .. GO (up) to (SIGNAL) {signal}
+    cues: AUTHORISED & RESTART, may|can RESTART, ^ RESTART
     absorbs: authorise_departure
     denied: hold
     bare: to, speed
     say: ["[{train} ]authorised to restart", "restart authorised[ for {train}]"]
-shorthand:  # so that "on the line" both ends a phrase of PERSON and says which line
-  - written: '(?i)\b((?:person|someone|somebody|man|woman|child|body|pedestrian)(?: \w+)? on )(?=(?:the )?(?:(?:line|track) (?:\d|one|two)|other|adjacent|opposite))'
-    means: '\1the track on '
 marks:
   other_line: other|adjacent|opposite|next|neighbouring line|track|road
   no_emergency: >-

@@ -33,20 +33,11 @@ words:
   THE_RIGHT_ONE: >-
     the correct|right (limit|line|prefix|time|speed|signal|place|kilometre|one) is,
     the correct limit|line|prefix|time|speed|signal|place
-mentions: >-
-  TELL .. ARRIVAL|arrive, TELL (your) departure, MESSAGE ARRIVED, to SIGNAL, CREW|RESCUE|ambulance|police ARRIVED,
-  UNDERSTOOD not|isn't enough, awaiting|await your call|report|ARRIVAL, NEARING .. TELL, use .. RESCUE,
-  confirm your ARRIVAL|DEPARTURE, need|want|like you HAND_BACK .. LINE|SECTION|OCCUPATION,
-  please HAND_BACK .. LINE|SECTION|OCCUPATION, doing {speed}, your AUTHORITY .. stands|remains|unchanged,
-  your AUTHORITY .. still valid|good|stands, engine|motor|compressor|clock|time MOVING, MOVING late|behind|early
 marks:
   asks_readback: READBACK, confirm receipt, please acknowledge
 acts:
   confirm:
-    cues: >-
-      READBACK & RIGHT|right|good|ok|okay|confirmed|fine, RIGHT, YES, ^ yes|yep|yeah $,
-      you|you've got|have (it|that) right, good READBACK, that's what i said,
-      READBACK was RIGHT|right|good|ok|okay|fine
+    cues: READBACK & RIGHT|right|good|ok|okay|confirmed|fine, RIGHT, YES, ^ yes|yep|yeah $
     denied: correct
     absorbs: go_ahead, correct
     say: [Correct, Read-back correct, That is correct]
@@ -58,19 +49,14 @@ acts:
   correct:
     hints: ^ no|nope $, ^ no SUBJECT|the|that|it|your|its
     cues: >-
-      negative, neg, READBACK & WRONG, WRONG, ^ not {denied}, not right|quite, not what i said,
-      UNDERSTOOD|got .. WRONG, not for you, not it $, i didn't|never say|said, ^ no no, got .. WRONG, THE_RIGHT_ONE,
-      i said VALUE
+      negative, neg, READBACK & WRONG, WRONG, not what i said, not it $, i didn't|never say|said, ^ no no, THE_RIGHT_ONE
     absorbs: say_again, go_ahead
     despite: [future]
     say: [Negative, "Negative, read-back incorrect"]
   say_again:
     cues: >-
-      say|come|go|send|give .. again, GARBLED, REPEAT .. MESSAGE, NOT .. catch|hear|get|read|make, missed,
-      ^ pardon|what $, one more time, once more, REPEAT AUTHORITY|order|OCCUPATION|RESTRICTION|limit,
-      can|could you REPEAT, what did you say, what was that,
-      what|which .. line|limit|prefix|kilometre|speed|time|signal, ^ huh|eh $, only got|caught|heard .. half|part,
-      what's that, run that by, sorry what, speak up|slower, MESSAGE .. LOST, you're|are|was|were LOST
+      say|come|go|send|give .. again, GARBLED, REPEAT .. MESSAGE, NOT .. catch|hear|get|read|make, missed, once more,
+      what|which .. line|limit|prefix|kilometre|speed|time|signal, ^ huh|eh $, run that by
     hints: REPEAT
     alone: true
     absorbed_mark: asks_readback
@@ -78,33 +64,26 @@ acts:
     despite: [question, future]
     say: [Say again, "I did not copy. Say again, please", "You are breaking up. Say again"]
   go_ahead:
-    hints: go ahead $, go ahead .. MESSAGE, listening, receiving, send|pass your message, ^ send $, reading you
+    hints: go ahead $, go ahead .. MESSAGE, listening, receiving, send|pass your message
     alone: true
     say: [Go ahead, Go ahead with your message]
   challenge:
     cues: >-
       REFUSE, REFUSE .. AUTHORITY|order|DEPART, UNSAFE, order|AUTHORITY .. UNSAFE,
-      i|we cannot|can't|won't DEPART|GO|accept|comply|PASS, cannot|can't|unable accept|comply,
-      cannot|can't|unable accept .. AUTHORITY, i|we will not DEPART|GO|accept, are you sure,
-      SECTION .. OCCUPIED .. confirm, confirm my|that|this AUTHORITY|order, {train} .. coming .. SECTION
-    hints: >-
-      SECTION|LINE .. OCCUPIED, there's|there (is) (another) train|{train} .. SECTION|LINE|ahead,
-      SECTION not|isn't clear, {train} (is) (still) in SECTION, there's|there .. OCCUPATION|CREW .. SECTION
+      i|we cannot|can't|won't DEPART|GO|accept|comply|PASS, cannot|can't|unable accept|comply
+    hints: SECTION|LINE .. OCCUPIED
     absorbs: say_again
     despite: [question, future, condition]
     called: true
     say: ["[{train} ]cannot comply, the order is unsafe", "[{train} ]refusing the order, it is not safe"]
   ask_position:
-    cues: >-
-      what|what's|TELL|confirm|say|ASK .. your POSITION, what|what's|TELL|confirm|ASK POSITION, where are you,
-      where is {train}
+    cues: what|what's|TELL|confirm|say|ASK .. your POSITION, where are you
     despite: [question]
     say: ["[{train}, ]report your position", "[{train}, ]what is your position?"]
   report_position:
-    cues: MOVING, NEARING, my|our|current|present POSITION, ^ POSITION
-    hints: STOPPED, i'm|am|we're|are|is|currently {at}|{km}|{line}, passing .. {any_place}|{km}
+    cues: MOVING, NEARING, my|our|current|present POSITION
+    hints: STOPPED, i'm|am|we're|are|is|currently {at}|{km}|{line}
     asked: ask_position
     bare: at
     takes: {from: at, to: at}
-    several: true
     say: ["[{train}, ]current position: {motion} {at} {km} {line}"]

@@ -7,9 +7,7 @@ endings:
   ed: e, es, ing, ed
 sounds: {ph: f, z: s, ck: c, k: c, ll: l, ss: s, rr: r, cc: c, pp: p, y: i, j: g}
 shorthand:
-  - {written: '(?i)\ban hour and (?!a )', means: 'one hour and '}
-  - {written: '(?i)\bwhen you are(?=\W*(over\W*)?$)', means: please}
-  - {written: '(?i)\b(say|says|gives|phrase|words|wording):? ["“][^"”]{1,200}["”]', means: message}
+  - {written: '(?i)(?<!half )\ban hour and (?!a )', means: 'one hour and '}
   - {written: '(?<=\s)\*(?=\w)', means: ', correction, '}
 words:
   BOTH_LINES: lines|tracks 1 and 2, lines|tracks one and two, both lines|tracks|roads
@@ -114,45 +112,25 @@ words:
     greeted, deported, departs, folding, holder, heating, hearing, living, loving, leading, posing, parsing, passion,
     rocket, stopper, shopping, stepped, stepping, walking, washing, winning
 moods:
-  elsewhen: >-
-    yesterday, last|next week|month|year|winter|summer|night, the other day, days|weeks|months|years ago, used to,
-    means that
-  governed: >-
-    {unknown}|SERVICE|aim|want|wish to HAND_BACK|CANCEL|END|PASS|hand|give, no|without AUTHORITY PASS
-  pending: until|till|before, to|must|can|may be, for me|us|you to
+  elsewhen: yesterday, last|next week|month|year|winter|summer|night
+  governed: "{unknown}|SERVICE|aim|want|wish to HAND_BACK|CANCEL|END|PASS|hand|give"
+  pending: until|till|before, to|must|can|may be
   errand: TELL, protect
   question: >-
     ^ is|are|am|has|have|was|were|did|does|do|will|should|shall|isn't|aren't|hasn't|haven't i|we|you|u|{train}|it|there|he,
-    ^ can|may|could {train}|you, whether, ^ what|which|who|why|how, ^ when is|are|will|can|do|did,
-    confirm|check|know|ask|asking|wondering if, ^ confirm (that) VALUE|i|we|you|i'm|my, can|could you confirm,
-    request|requesting confirmation, please confirm|advise that|if|whether, ^ any news|word|update,
-    ^ is|are|has|was|did|does the|my|that|this|your|our|line|track|occupation|possession|train, not sure|certain,
-    unsure, checking|see if, TELL .. what time
-  query: >-
-    or not, confirm $, correct|right $, is that correct|right|so, isn't it, please confirm, can|could you confirm,
-    ^ yes $
+    whether, ^ what|which|who|why|how, ^ confirm (that) VALUE|i|we|you|i'm|my, please confirm|advise that|if|whether,
+    ^ is|are|has|was|did|does the|my|that|this|your|our|line|track|occupation|possession|train
+  query: or not, correct|right $, please confirm
   check: >-
     copy|copied|understood|ok|okay|roger|received $, do|did you copy|understand|read, got it|that, how copy,
     alright|clear $, all right|clear $, you read|receive|hear (me) $, you there|receiving $, come in $
-  condition: >-
-    if, once, when, whenever, unless, as soon as, provided|providing, in case, before you|i|we, as long as,
-    subject to, conditional, in the event, depending|depends, only after, should you|the, assuming|supposing,
-    after .. arrived|arrival|arrives|passes|passed|clears, until .. arrives|arrived, on|upon arrival,
-    the moment|minute|second, after {train}
+  condition: if, once, when, as soon as, after {train}
   future: >-
     will|i'll|we'll|you'll|shall|gonna, going to, about to, should,
-    expect|expected|expecting|estimate|estimated|estimating, due to|at|in|into, nearly|almost,
-    plan|planning|intend|hope|hoping, prepare|preparing, was|were|had, would, trying, OUGHT,
-    thinking|considering|contemplating|intending|mean, intention, NOT .. as, NOT .. confirm|guarantee|promise that,
-    see|decide if, working on your
-  aside: >-
-    tomorrow, later, shortly, soon, in {minutes}, in a moment|minute|bit|while, earlier,
-    drill|exercise|example, scheduled|planned|expected|due|booked for, pending, under review|consideration,
-    in due course
-  hearsay: >-
-    SAID, told me|us, according to, remember, rumour|rumor, word is, reportedly, supposedly,
-    maybe|perhaps|probably|possibly|might, may have|need|require, imagine|pretend|presume, doesn't|not mean, doubt,
-    talking|talk about|of, manual|rulebook|book gives|says|has
+    expect|expected|expecting|estimate|estimated|estimating, nearly|almost, plan|planning|intend|hope|hoping,
+    was|were|had, would, OUGHT, thinking|considering|contemplating|intending|mean, NOT .. as
+  aside: tomorrow, later, shortly, soon, in {minutes}
+  hearsay: SAID, maybe|perhaps|probably|possibly|might
 marks:
   both_lines: BOTH_LINES
   over: OVER, out $
@@ -162,6 +140,7 @@ marks:
     tell|advise|inform|notify {train}|ROLE, let {train}|ROLE know, pass (it|this) (on) to NAME,
     relay|relaying|relayed, on behalf of, NAME asked|told|wants me, message from|for, NAME says to
 frames:
+  checking: ["Do you mean: {act}?"]
   both: ["{addressee}, this is {speaker}", "{addressee}, {speaker} here"]
   addressee: ["{addressee}", "Attention, {addressee}"]
   speaker: ["This is {speaker}", "{speaker} here"]

@@ -32,9 +32,9 @@ numbers:
   100: (a) hundred
   1000: thousand
 letters:
-  A: alpha, alfa
+  A: alpha, alfa, ay
   B: bravo, bee
-  C: charlie
+  C: charlie, see, cee
   D: delta, dee
   E: echo
   F: foxtrot
@@ -50,7 +50,7 @@ letters:
   P: papa, pee, pea
   Q: quebec
   R: romeo
-  S: sierra
+  S: sierra, ess
   T: tango
   U: uniform, you
   V: victor
@@ -73,7 +73,7 @@ words:
   NAMED_HOUR: noon, midday, midnight
   TO_HOUR: to
   PAST_HOUR: past, after
-  AM: am, a m, in the morning
+  AM: am, a m, in the morning, this morning
   PM: pm, p m, in the afternoon|evening, at night, tonight, this afternoon|evening
   NIGHT: at night, tonight
 speech:

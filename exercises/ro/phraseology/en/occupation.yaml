@@ -22,28 +22,19 @@ words:
   FREE: clear, free, safe, fit
   LIMITS: limits, limits|limit of movement, movement|working limits
   MOVE: move, bring, draw, pull, order to move
-mentions: >-
-  OCCUPATION .. expired|overdue, OCCUPATION .. continues|remains, OCCUPATION time ended|up|over|finished,
-  ASK .. LINE|SECTION|OCCUPATION HAND_BACK, {minutes}|minutes and we|i HAND_BACK (OCCUPATION|LINE|SECTION)
 acts:
   request_occupation:
     cues: >-
-      ASK|MAY_I .. OCCUPATION, ASK|MAY_I .. AUTHORITY .. OCCUPATION, can|could you AUTHORISE|give .. OCCUPATION,
-      ASK|MAY_I .. LINE|SECTION .. {minutes}|{until}, ASK|MAY_I .. work .. LINE, ^ permission OCCUPATION,
-      an|a OCCUPATION .. {from}|{minutes}|{line}, ASK {minutes} .. LINE|SECTION|OCCUPATION,
-      ASK|MAY_I .. take|close|borrow|have LINE|SECTION, ASK|MAY_I .. get on LINE,
-      ASK LINE|SECTION .. {from} {to} .. gang|work
+      ASK|MAY_I .. OCCUPATION, ASK|MAY_I .. LINE|SECTION .. {minutes}|{until},
+      an|a OCCUPATION .. {from}|{minutes}|{line}
     absorbs: request_departure, grant_occupation, report_position, report_not_clear, set_limits, announce_change
     bare: from, to, minutes
     say: ["request occupation {line} {from}[ to {to}]", "requesting an occupation {from}[ to {to}] {line}"]
   grant_occupation:
     cues: >-
-      AUTHORISED|SET_UP|confirmed & OCCUPATION, you may|can OCCUPATION, you|i|we have|got .. OCCUPATION,
-      LINE|SECTION|OCCUPATION .. yours, LINE|SECTION .. blocked|AUTHORISED .. {minutes}|{until},
-      AUTHORISED|may|can work .. LINE, giving|give you .. OCCUPATION, LINE|SECTION|OCCUPATION .. ours|mine,
-      may|can take|have .. LINE|SECTION .. {minutes}|{until}, you've|we've|i've .. OCCUPATION,
-      you've|we've|i've (got) LINE|SECTION .. {minutes}|{until}, OCCUPATION LINE AUTHORISED, HAVE|grants OCCUPATION,
-      GRANTED|HAVE|have|grants AUTHORITY .. OCCUPATION, i AUTHORISE .. OCCUPATION, OCCUPATION AUTHORISED LINE
+      AUTHORISED|SET_UP|confirmed & OCCUPATION, you|i|we have|got .. OCCUPATION, LINE|SECTION|OCCUPATION .. yours,
+      LINE|SECTION .. blocked|AUTHORISED .. {minutes}|{until}, LINE|SECTION|OCCUPATION .. ours|mine,
+      you've|we've|i've .. OCCUPATION, OCCUPATION AUTHORISED LINE
     hints: >-
       AUTHORISED|have LINE|SECTION .. {minutes}|{until}, {minutes}|{until} .. OCCUPATION,
       AUTHORISED .. {minutes}|{until}, ^ OCCUPATION .. {from} {to}, ^ OCCUPATION .. {minutes}|{until},
@@ -54,37 +45,28 @@ acts:
     say: ["occupation granted {line} {from}[ to {to}]", "your occupation is granted {from}[ to {to}] {line}"]
     repeat: ["occupation granted {line} {from}[ to {to}]"]
   refuse_occupation:
-    cues: >-
-      OCCUPATION|EXTEND & DENIED, NOT .. AUTHORISE|give .. OCCUPATION, no OCCUPATION, no OCCUPATION .. AUTHORISED,
-      no OCCUPATION .. AUTHORISED {from} {to}
+    cues: OCCUPATION|EXTEND & DENIED, no OCCUPATION
     absorbs: challenge, hold, grant_occupation
     despite: [future, condition]
     say: [Occupation refused, Occupation not granted]
     repeat: [Occupation refused]
   request_extension:
-    cues: >-
-      ASK|MAY_I .. EXTEND, ASK|MAY_I .. EXTEND .. OCCUPATION, ASK|MAY_I .. another|extra|further|more {minutes},
-      ASK|MAY_I .. {minutes} more|longer, can|could you EXTEND, will|going overrun, running late .. OCCUPATION
+    cues: ASK|MAY_I .. EXTEND .. OCCUPATION
     absorbs: grant_occupation
     despite: [future, question]
     bare: minutes
     say: [request an extension of the occupation, I need to extend the occupation]
   extend_occupation:
-    cues: >-
-      EXTENDED, EXTENDED & OCCUPATION, AUTHORISED & EXTEND, EXTEND OCCUPATION .. AUTHORISED,
-      AUTHORISED another {minutes}
+    cues: EXTENDED, EXTENDED & OCCUPATION, AUTHORISED & EXTEND
     absorbs: grant_occupation, authorise_departure
     denied: refuse_occupation
     bare: minutes
     say: [occupation extended, extension granted]
   end_occupation:
     cues: >-
-      HAND_BACK & LINE|SECTION|OCCUPATION, END|CANCEL|LIFT & OCCUPATION, handing|handed back, handback,
-      hand|handing|handed|give|giving .. LINE|SECTION|OCCUPATION .. back|up,
-      LINE|SECTION .. FREE|open .. traffic|trains, LINE|SECTION .. yours again, LINE|SECTION .. back (in) service,
-      have|take .. LINE|SECTION .. back, LINE|SECTION .. back yours, END .. LINE|SECTION .. yours,
-      LINE|SECTION .. all yours again, work END .. LINE|SECTION .. FREE|open, have|take it back,
-      it's|it all yours again, HAND_BACK & {line}
+      HAND_BACK & LINE|SECTION|OCCUPATION, END|CANCEL|LIFT & OCCUPATION, handing|handed back,
+      hand|handing|handed|give|giving .. LINE|SECTION|OCCUPATION .. back|up, LINE|SECTION .. yours again,
+      have|take .. LINE|SECTION .. back, HAND_BACK & {line}
     absorbs: authorise_departure, grant_occupation, report_departure
     bare: from, to
     say:
@@ -92,51 +74,46 @@ acts:
       - "handing back the occupation {line} {from}[ to {to}]"
     repeat: ["occupation ended {line} {from}[ to {to}], track handed back"]
   request_limits:
-    cues: ASK|what|TELL|confirm .. LIMITS, ASK|what|TELL|confirm .. LIMITS|limit .. OCCUPATION
+    cues: ASK|what|TELL|confirm .. LIMITS|limit .. OCCUPATION
     despite: [question]
     say:
       - "[{train} ]requests the limits of movement in the occupation"
       - "[{train} ]requesting limits in the occupation"
   set_limits:
     hints: LIMITS .. {any_place}
-    cues: LIMITS .. OCCUPATION, AUTHORISED GO .. within|inside OCCUPATION, your|my LIMITS
+    cues: LIMITS .. OCCUPATION
     absorbs: authorise_departure, grant_occupation
     bare: from, to
     say: ["[{train}, ]limits of movement in the occupation: {from}[ to {to}] {line}"]
   order_move:
     hints: MOVE .. {to_km}|{km}
-    cues: ^ MOVE .. {to}, order to move, moving {to_km}, ^ proceed|advance {to_km}
+    cues: ^ MOVE .. {to}, order to move
     bare: to
     takes: {to_km: km}
     denied: hold
     say: ["[{train}, ]order to move {to}[ to km {km}]"]
   request_time_release:
-    cues: ASK|MAY_I .. TIME_RELEASE, how long .. have|got
+    cues: ASK|MAY_I .. TIME_RELEASE
     despite: [question]
     bare: from, to
     say: [request a time release, requesting a time release]
   grant_time_release:
-    cues: TIME_RELEASE, AUTHORISED & TIME_RELEASE, no trains|traffic .. {minutes}|{until}
+    cues: TIME_RELEASE, AUTHORISED & TIME_RELEASE
     absorbs: grant_occupation, authorise_departure
     denied: refuse_occupation
     bare: from, to, minutes
     say: [time release granted, granting a time release]
   ask_clear:
-    cues: >-
-      confirm|TELL .. LINE .. FREE, confirm|TELL .. CREW .. CLEAR, ^ get|stand|take .. CREW CLEAR, ^ withdraw .. CREW
+    cues: confirm|TELL .. CREW .. CLEAR
     despite: [question, condition]
     say: [confirm people and tools are clear, confirm that the gang is clear]
   report_clear:
-    cues: CREW .. CLEAR, all clear, nobody .. LINE, we're|we|i'm clear
+    cues: CREW .. CLEAR
     hints: ^ LINE .. FREE $
     alone: true
     asked: ask_clear
     denied: report_not_clear
     say: [people and tools are clear, all staff and equipment clear]
   report_not_clear:
-    cues: >-
-      CREW still .. LINE|SECTION|it, still .. CREW .. LINE|SECTION, still working, rail (is) out,
-      CREW|we|we're (is|are) already (out) on|in LINE|SECTION|{line}, already working|started|begun,
-      we've|have started .. work|lifting|cutting|digging
-    hints: CREW on LINE
+    cues: CREW still .. LINE|SECTION|it
     say: [people are still on the track, the gang is still on the track]

@@ -65,27 +65,16 @@ words:
     van, bus, material+s, door+s, fault, rain
   OTHER_WORK: open, close, detrain, evacuate, inspect, isolate, board, unload
   UP_TO: as far as, up to, limit (is)
-mentions: >-
-  AUTHORISE, AUTHORISE .. DEPART|GO|PASS|OCCUPATION, arrive|arrives, eta, estimated|expected ARRIVAL|DEPARTURE,
-  ARRIVAL|DEPARTURE expected|estimated|scheduled, your limit was,
-  the|a|an|some {unknown}|passenger+s|technician+s LEFT|ARRIVED $, LEFT a|an|some|my {unknown},
-  AUTHORISED {unknown} $, AUTHORISED (have|take|get) CHATTER, AUTHORISED {unknown} {at}, due|expected into {to} {time},
-  ^ the|my|our NO_TRAIN LEFT|ARRIVED|AUTHORISED, ^ NO_TRAIN have|has AUTHORISED, AUTHORISED OTHER_WORK,
-  ASK|send|pass your ARRIVAL, the stop .. CANCEL
+mentions: AUTHORISE, AUTHORISE .. DEPART|GO|PASS|OCCUPATION, arrive|arrives, AUTHORISED {unknown} $
 acts:
   report_reversal:
     say: ["[{train} has|I have] reversed"]
-    cues: reversed, backed up, backed .. train, have|i've|we've|has|already set back, had REVERSE
+    cues: reversed
   request_departure:
     borrows: report_position
     cues: >-
-      ASK .. DEPART|GO, ASK .. AUTHORITY .. DEPART|GO, MAY_I DEPART|GO, MAY_I .. AUTHORITY .. DEPART|GO,
-      READY (for) DEPART|GO, awaiting|waiting AUTHORITY DEPART|GO, can|could you AUTHORISE|clear .. DEPART|GO,
-      can|could you give|let .. AUTHORITY|DEPART|GO, READY .. {to}, awaiting|waiting AUTHORITY .. {to},
-      ^ clear|AUTHORISE me|us, let me|us DEPART|GO, READY .. awaiting|waiting AUTHORITY, MAY_I {to},
-      ok|okay|clear|good DEPART|GO ?, can|may|could {train} DEPART|GO ?, can|may|could {train} have|get AUTHORITY ?,
-      MAY_I have|take LINE|SECTION {to}
-    hints: ASK|MAY_I .. AUTHORITY, ^ permission DEPART|GO, ASK LINE .. {to}, can|could you AUTHORISE|clear, ASK .. {to}
+      ASK .. DEPART|GO, ASK .. AUTHORITY .. DEPART|GO, MAY_I DEPART|GO, READY .. {to}, can|may|could {train} DEPART|GO ?
+    hints: ASK|MAY_I .. AUTHORITY, ASK .. {to}
     absorbs: report_departure, authorise_departure
     becomes: {"signal !to": request_pass_signal, "until !train": request_occupation}
     bare: to, from
@@ -96,23 +85,14 @@ acts:
       - "[{train} ]requests permission to depart"
   authorise_departure:
     cues: >-
-      AUTHORISED & DEPART|GO, AUTHORITY .. DEPART|GO .. GRANTED, AUTHORITY .. GRANTED, GRANTED AUTHORITY,
-      AUTHORISED {to}, you|{train} may|can DEPART|GO, clear|free|good|ok|okay to DEPART|GO,
-      have|has|got|with .. AUTHORITY .. DEPART|GO|{to}, proceed|depart|go|continue|run .. {to}, right away .. {to},
-      clear {to}, ^ authority|clearance DEPART|GO .. {to}, your|here's AUTHORITY .. {to}, giving|give you AUTHORITY,
-      off|away you go .. {to}, you're|you|i'm|we're good|ok|okay|free|fine|right .. {to}, take .. {to},
-      head|roll|travel|advance .. {to}, carry on .. {to}, clearing|clear you, i AUTHORISE,
-      AUTHORISE you .. DEPART|GO|{to}, ^ good|ok|okay {from} {to}, AUTHORISED {from} {to}, HAVE AUTHORITY,
-      GRANTED|HAVE|grants|issues|gives AUTHORITY DEPART|GO, grants|issues|gives .. AUTHORITY,
-      authorises|authorizes|clears .. DEPART|GO|{to}, LINE clear {to}, LINE clear {from} {to},
-      GO|DEPART|GOING|LEAVING .. {to} .. AUTHORISED|AUTHORITY, UNDERSTOOD|repeating .. LEAVING .. {to},
-      reading back .. LEAVING .. {to}, received AUTHORITY, AUTHORITY DEPART|GO .. {to} received|noted|copied,
-      ^ new AUTHORITY .. {to}, {to} .. AUTHORITY received, {to} .. have|has AUTHORITY
+      AUTHORISED & DEPART|GO, AUTHORITY .. GRANTED, AUTHORISED {to}, you|{train} may|can DEPART|GO,
+      clear|free|good|ok|okay to DEPART|GO, have|has|got|with .. AUTHORITY .. DEPART|GO|{to},
+      proceed|depart|go|continue|run .. {to}, right away .. {to}, clear {to}, off|away you go .. {to},
+      you're|you|i'm|we're good|ok|okay|free|fine|right .. {to}, take .. {to}, carry on .. {to}, clearing|clear you,
+      AUTHORISED {from} {to}, GO|DEPART|GOING|LEAVING .. {to} .. AUTHORISED|AUTHORITY
     hints: >-
-      AUTHORISED, GOING .. {to}, ^ go|proceed|depart $, ^ DEPARTURE .. {to}, off you go, carry on, clear {from} {to},
-      ^ AUTHORITY .. {to}, my|our AUTHORITY .. {to}, away you go, ^ right away $, ^ DEPART .. {to},
-      will|i'll|we'll DEPART|GO .. {to}, LEAVING .. UP_TO, UP_TO .. LEAVING,
-      the|that|this AUTHORITY is|was|runs {from}|{to}
+      AUTHORISED, GOING .. {to}, ^ go|proceed|depart $, carry on, ^ AUTHORITY .. {to}, ^ DEPART .. {to},
+      LEAVING .. UP_TO, UP_TO .. LEAVING
     absorbs: report_departure
     becomes: {"signal !to": authorise_pass_signal, "until !train": grant_occupation}
     denied: hold
@@ -127,12 +107,8 @@ acts:
     deferred_by: authorise_departure, authorise_restart, authorise_reverse
     cues: >-
       STAY|WAITS|HOLD .. STOPPED, STOPPED .. WAITS, STAY|HOLD where|there|here|put|{at}|position, HOLD,
-      remain|remaining|stay|staying, HALT, DEPART|AUTHORITY & DENIED, AUTHORITY DEPART .. DENIED,
-      unauthorised|unauthorized, do|must|may|will not DEPART|GO, don't DEPART|GO, not moving|leaving|departing $,
-      no|without AUTHORITY, WAITS .. ARRIVAL|AUTHORITY, WAITS {at}|there|here|where,
-      WAITS .. order|orders|instructions, cannot|can't AUTHORISE .. DEPART|GO, NOT .. anywhere, go nowhere,
-      won't be moving, keep .. there|here|STOPPED, NOT (to) budge, you're|you not DEPART|GO, no movement,
-      STAY .. yard|station|platform, i'll|we'll STAY|WAITS, i|we won't move
+      remain|remaining|stay|staying, HALT, DEPART|AUTHORITY & DENIED, do|must|may|will not DEPART|GO, don't DEPART|GO,
+      not moving|leaving|departing $, WAITS {at}|there|here|where
     hints: WAITS, until further notice|orders
     absorbs: challenge
     despite: [future, condition]
@@ -145,21 +121,15 @@ acts:
     repeat: ["[{train} ]remaining stopped", "[{train} ]holding position"]
   cancel_authority:
     cues: >-
-      CANCEL|WITHDRAW & AUTHORITY|DEPARTURE|order, CANCEL|WITHDRAW .. AUTHORITY DEPART|GO,
-      AUTHORITY DEPART|GO .. CANCEL|WITHDRAW, DEPARTURE AUTHORITY .. CANCEL|WITHDRAW,
-      CANCEL|WITHDRAW .. DEPARTURE AUTHORITY, no longer AUTHORISED, no longer AUTHORISED DEPART|GO,
-      no longer have AUTHORITY, AUTHORITY .. not|isn't valid, lost AUTHORITY, AUTHORITY .. is off,
-      take|taking .. AUTHORITY .. back|away, NOT AUTHORISED .. anymore, AUTHORITY .. GRANTED|gave .. CANCEL|WITHDRAW,
-      CANCEL|WITHDRAW .. AUTHORITY .. GRANTED|gave, CANCEL|WITHDRAW .. AUTHORITY .. DEPART|GO .. GRANTED
+      CANCEL|WITHDRAW & AUTHORITY|DEPARTURE|order, AUTHORITY DEPART|GO .. CANCEL|WITHDRAW,
+      CANCEL|WITHDRAW .. DEPARTURE AUTHORITY
     hints: CANCEL
     absorbs: challenge, authorise_departure
     say: ["[{train}, ]your authority to depart is cancelled", "cancelling the departure authority[ of {train}]"]
     repeat: ["authority[ of {train}] cancelled", "[{train}, ]my authority is cancelled"]
   report_departure:
-    cues: >-
-      LEFT, reporting|reports|UNDERSTOOD DEPARTURE, DEPARTURE noted, on our|my way, MOVING {from}, out {from},
-      MOVING .. out of, restarted|resumed, got going|moving again
-    hints: departing|leaving, ^ DEPARTURE .. {any_place}|{time}, pulling out
+    cues: LEFT
+    hints: departing|leaving
     bare: from
     takes: {at: from}
     say: ["[{train} has|we have] departed", "[{train} has|we have] just left"]
@@ -167,8 +137,8 @@ acts:
   report_arrival:
     hints: ^ {train} {at} {any_time}
     cues: >-
-      ARRIVED, ARRIVAL, NEARING .. {time}, NEARING .. complete, complete .. {at}, {at} .. complete,
-      is|we're|i'm|now in at, {at} .. {time} .. STOPPED, STOPPED {at} .. {time}, made {any_place}, into {to} {time}
+      ARRIVED, ARRIVAL, complete .. {at}, {at} .. complete, is|we're|i'm|now in at, {at} .. {time} .. STOPPED,
+      STOPPED {at} .. {time}
     absorbs: report_position
     bare: at, time
     takes: {to: at, from: at, other: train}
@@ -177,7 +147,7 @@ acts:
       - "[{train} has|we have] arrived {at} {line} {time}"
     repeat: ["[{train} ]arrived {at} {time} {line}"]
   announce_crossing:
-    cues: CROSSING .. {other}|{at}, WAITS|STAY|HOLD .. CROSSING, will CROSSING, a crossing $
+    cues: CROSSING .. {other}|{at}, WAITS|STAY|HOLD .. CROSSING, will CROSSING
     despite: [future, condition]
     absorbs: challenge
     bare: at
@@ -185,11 +155,7 @@ acts:
     say: ["[{train}, ]wait for a crossing {at} {other}", "[{train}, ]you will cross {other} {at}"]
     repeat: ["[{train} ]waiting for a crossing {at} {other}"]
   consult:
-    cues: >-
-      CONSULT, CONSULT .. RADIO_BLOCK|REVERSE|POINTS, ASK .. CONSULT, ASK .. CONSULT .. RADIO_BLOCK|REVERSE|POINTS,
-      ASK|MAY_I .. RADIO_BLOCK, ASK|MAY_I .. SET_UP|LIFT .. RADIO_BLOCK,
-      ASK .. AUTHORITY|CONSULT .. SET_UP|LIFT .. RADIO_BLOCK, ASK .. AUTHORITY .. RADIO_BLOCK,
-      MAY_I|ASK .. AUTHORISE .. REVERSE|POINTS, CONSULT .. SET_UP|LIFT|AUTHORISE .. RADIO_BLOCK|REVERSE
+    cues: CONSULT, CONSULT .. RADIO_BLOCK|REVERSE|POINTS, ASK .. CONSULT, ASK .. CONSULT .. RADIO_BLOCK|REVERSE|POINTS
     absorbs: establish_radio_block, request_departure
     despite: [question, future]
     say: ["consulting you[ on {topic}]", "request your agreement[ for {topic}]"]
@@ -206,24 +172,22 @@ acts:
       - "[{train}, ]radio block is established {line} {from} {to}"
       - "[{train}, ]radio block in force {from} {to} {line}"
   lift_radio_block:
-    cues: LIFT|END|CANCEL|WITHDRAW & RADIO_BLOCK, automatic|normal block|working|signalling .. restored|resumed
+    cues: LIFT|END|CANCEL|WITHDRAW & RADIO_BLOCK
     bare: from, to
     say: ["[{train}, ]radio block is lifted {line} {from} {to}", "[{train}, ]radio block ended {from} {to}"]
   request_line:
-    cues: ASK line .. {train}, ASK .. BLT, ASK line .. BLT, BLT .. ASK line, ASK line clear
+    cues: BLT .. ASK line, ASK line clear
     absorbs: request_departure
     bare: to, from
     say: ["request line clear[ for {train}]", "under local block, request the line[ for {train}]"]
   grant_line:
     hints: line (clear) GRANTED
-    cues: GRANTED line clear, GRANTED & BLT, line clear GRANTED
+    cues: line clear GRANTED
     absorbs: authorise_departure
     bare: to, from
     say: ["line granted[ for {train}]", "line clear granted[ for {train}]"]
   request_reverse:
-    cues: >-
-      ASK|MAY_I .. REVERSE, ASK|MAY_I .. AUTHORITY .. REVERSE, ^ permission REVERSE, ^ can|may .. REVERSE ?,
-      ^ can|may .. REVERSE {to} ?
+    cues: ASK|MAY_I .. REVERSE, ASK|MAY_I .. AUTHORITY .. REVERSE
     bare: to
     takes: {to_km: km}
     say:
@@ -231,7 +195,7 @@ acts:
       - "[{train} ]requesting to set back {to}[ to km {km}]"
   authorise_reverse:
     asked: request_reverse
-    cues: AUTHORISED & REVERSE, may|can REVERSE, ^ REVERSE .. {to}|{to_km}
+    cues: AUTHORISED & REVERSE, ^ REVERSE .. {to}|{to_km}
     absorbs: authorise_departure, report_position
     denied: hold
     bare: to, speed

@@ -5,9 +5,8 @@ shorthand:
   - {written: '(?i)\bs+t+o+p+\b', means: stop}
   # No distance in the yard reaches 300 m, so such a figure after an order, or alone, is not a train's number.
   - {written: '(?i)(^\s*|\b(?:back|up|reverse|reversing|coming|forward|ahead|about|another) )([12]\d\d)(?=\s*(?:$|[,.;!]))', means: '\1\2 metres'}
-  - {written: '(?i)(?<![a-z\d])(\d\d+) (to go|left)\b', means: '\1 metres \2'}
-  - {written: '(?i)\b(in|into|off|from|out of|set for) (?:number |no\.? ?)?([1-3])(?=\s*(?:$|[,.;!](?!\d)|(?:and|then|to)\b))', means: '\1 siding \2'}
-  - {written: '(?i)\b(?:one|a) (?:(?:wagon|car) and a half|and a half (?:wagon|car)s?)\b', means: 22 metres}
+  - {written: '(?i)\bhalf an? (?=wagon|car\b)', means: '0.5 ', when: [half]}
+  - {written: '(?i)\b(?:one|a) (?:(?:wagon|car) and a half|and a half (?:wagon|car)s?)\b', means: 1.5 wagons, when: [half]}
 words:
   BACK: >-
     REVERSE, back, backing, backward+s, propelling, push+ing, shove, shoving, come, coming, come on, bring her|it|them,
@@ -48,27 +47,21 @@ fields:
     asked_as: the distance
   wagons:
     after: wagon, wagons, car, cars, lengths, wagon|car length|lengths
-    named: {1: half a wagon|car}
     say: "{} wagons"
     asked_as: the number of wagons
-mentions: >-
-  to COLLECT|DROP|coupling $, go ahead with .. MESSAGE, on my signal|word|command, when i say .. WHOA|BACK|FORWARD, until|till i say|call WHOA,
-  until|till i tell WHOA, without stopping
+mentions: until|till i tell WHOA
 acts:
   confirm: {}
   acknowledge: {}
   correct: {}
   say_again:
-    cues: lost .. contact|radio, radio (is) silent|dead
+    cues: lost .. contact|radio
   go_ahead:
     cues: go ahead $
   challenge:
     cues: i cannot|can't|won't BACK|FORWARD
   brief_collect:
-    cues: >-
-      COLLECT .. {siding}|{line}, COLLECT .. CUT|{wagons}, COLLECT .. CUT|{wagons} .. {siding}|{line},
-      take CUT off|from {siding}|{line}
-    hints: couple|coupling (up|on), attach
+    cues: COLLECT .. {siding}|{line}, COLLECT .. CUT|{wagons}, COLLECT .. CUT|{wagons} .. {siding}|{line}
     despite: [future, condition]
     several: true
     absorbs: &parts brief_shunt, count_down, shunt_back, shunt_forward
@@ -78,9 +71,7 @@ acts:
     say: ["we will collect[ {wagons}| the] wagons {siding}", "the job is to pick up[ {wagons}| the] wagons {siding}"]
     repeat: ["collect[ {wagons}| the] wagons {siding}"]
   brief_leave:
-    cues: >-
-      DROP .. {siding}|{line}, DROP .. CUT|{wagons}, DROP .. CUT|{wagons} .. {siding}|{line}, DROP .. CUT in {number},
-      take .. CUT .. to|into {siding}|{line}
+    cues: DROP .. {siding}|{line}, DROP .. CUT|{wagons}, DROP .. CUT|{wagons} .. {siding}|{line}
     despite: [future, condition]
     several: true
     absorbs: *parts
@@ -90,33 +81,29 @@ acts:
     say: ["we will leave[ {wagons}| the] wagons {siding}", "we will stable[ {wagons}| the] wagons {siding}"]
     repeat: ["leave[ {wagons}| the] wagons {siding}"]
   brief_shunt:
-    cues: we'll|will .. BACK|FORWARD .. {siding}|{line}, we|we're going .. BACK|FORWARD .. {siding}|{line}
-    hints: SHUNT .. {siding}|{line}, we're going .. {siding}|{line}, {siding}, will shunt
+    cues: we'll|will .. BACK|FORWARD .. {siding}|{line}
+    hints: SHUNT .. {siding}|{line}, we're going .. {siding}|{line}, {siding}
     despite: [future, condition]
     absorbs: count_down
     several: true
     takes: {line: siding}
     say: ["we will shunt {siding}"]
   shunt_forward:
-    cues: >-
-      FORWARD, i'll FORWARD, ^ will FORWARD, i will FORWARD, ONWARD|keep|MORE|AUTHORISED FORWARD, FORWARD FORWARD, come|coming forward|forwards|ahead,
-      FORWARD .. clear POINTS
-    hints: ^ go $, off you go
+    cues: FORWARD, ONWARD|keep|MORE|AUTHORISED FORWARD, FORWARD FORWARD, FORWARD .. clear POINTS
     absorbs: count_down, brief_shunt, go_ahead
     denied: shunt_stop
     bare: metres
     say: ["[{train}, ]draw forward {metres}", "[{train}, ]pull ahead {metres}"]
     repeat: ["[{train} ]drawing forward {metres}", "[{train} ]pulling ahead {metres}"]
   shunt_back:
-    cues: BACK, i'll BACK, ^ will BACK, i will BACK, ONWARD|keep|MORE|AUTHORISED BACK, BACK BACK, FORWARD back|backward|backwards|reverse
+    cues: BACK, ONWARD|keep|MORE|AUTHORISED BACK, BACK BACK
     absorbs: count_down, brief_shunt, brief_collect, shunt_forward, go_ahead
     denied: shunt_stop
     bare: metres
     say: ["[{train}, ]set back {metres}", "[{train}, ]reverse {metres}"]
     repeat: ["[{train} ]setting back {metres}", "[{train} ]reversing {metres}"]
   count_down:
-    hints: >-
-      {metres}, {wagons}, ^ {number} $, {number}|{metres}|{wagons} go|left|more|remaining, MORE, nearly|almost there
+    hints: "{metres}, {wagons}, ^ {number} $, {number}|{metres}|{wagons} go|left|more|remaining, MORE"
     despite: [future]
     several: true
     bare: metres
@@ -128,20 +115,15 @@ acts:
     bare: metres
     say: ["slow down, {metres}", "steady, {metres}"]
   shunt_stop:
-    cues: >-
-      WHOA, STAY|WAITS .. STOPPED, do not move, don't move, STAY where|there|put, PERSON,
-      stop|quit|cease BACK|FORWARD|ONWARD
-    hints: ^ wait $, ^ wait there|here, ^ hang on $
+    cues: WHOA, STAY|WAITS .. STOPPED, PERSON, stop|quit|cease BACK|FORWARD|ONWARD
     absorbs: shunt_news, count_down
     despite: [future, question]
     say: ["stop, stop, stop", stop]
   shunt_news:
     cues: >-
-      GEAR .. SEEN_TO, {points} .. SEEN_TO, checked|checking|applied|released|thrown .. GEAR|{points}, COUPLED, SHUNT .. DONE,
-      CUT secured, end SHUNT, WAITS .. order|orders|instructions, {siding}|{line} clear, ^ coupling|uncoupling $,
-      brake|brakes off|released, release|releasing brake|brakes,
-      danger|alarm|emergency over|passed|gone|cleared|cancelled, all clear
-    hints: STOPPED, READY, radio check
+      GEAR .. SEEN_TO, COUPLED, SHUNT .. DONE, brake|brakes off|released,
+      danger|alarm|emergency over|passed|gone|cleared|cancelled
+    hints: STOPPED, READY
     absorbs: count_down, brief_shunt
     despite: [future]
     several: true

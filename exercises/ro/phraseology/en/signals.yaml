@@ -1,5 +1,6 @@
 # Signals, points and restrictions.
 words:
+  FURTHER: and the next|following, and beyond|onward|onwards, and the one after
   SIGNAL: signal, sig
   PASS: >-
     pass, passing, past, go|proceed|run|move|going|proceeding past|through|beyond|by, overrun,
@@ -22,19 +23,18 @@ words:
     cut speed, slowly
   CHANGE: acc, changed conditions, change of conditions
   CLOSED: closed, out of service|use
-mentions: signals .. AT_STOP, ^ to PASS .. SIGNAL|{signal}, RESTRICTION & CANCEL|WITHDRAW|LIFT
+mentions: signals .. AT_STOP
 acts:
   report_signal:
-    cues: SIGNAL|{signal} & DARK|ABSENT, OVERRAN & SIGNAL|{signal}, spad, SIGNAL|{signal} .. AT_STOP .. OVERRAN
-    hints: SIGNAL|{signal} & AT_STOP, STOPPED|held .. SIGNAL|{signal}, facing SIGNAL
+    cues: SIGNAL|{signal} & DARK|ABSENT, OVERRAN & SIGNAL|{signal}
+    hints: SIGNAL|{signal} & AT_STOP, facing SIGNAL
     absorbs: report_position
     despite: [future]
     say: ["[{train} ]facing signal[ {signal}], signal[ {state}| in sight]"]
   request_pass_signal:
     cues: >-
       ASK|MAY_I .. PASS, ASK|MAY_I .. PASS .. SIGNAL|{signal}, ASK|MAY_I .. AUTHORITY .. PASS,
-      ASK|MAY_I .. AUTHORITY .. PASS .. SIGNAL|{signal}, ^ permission PASS .. SIGNAL|{signal},
-      waiting|awaiting .. AUTHORITY .. PASS .. SIGNAL|{signal}
+      ASK|MAY_I .. AUTHORITY .. PASS .. SIGNAL|{signal}
     borrows: report_signal
     becomes: {"to !signal": request_departure}
     say:
@@ -44,12 +44,7 @@ acts:
     cues: >-
       AUTHORISED|may|can|clear|ok .. PASS .. SIGNAL|{signal}, AUTHORISED|may PASS,
       PASS .. SIGNAL|{signal} .. AUTHORISED, PASS .. SIGNAL|{signal},
-      have|has|with AUTHORITY .. PASS .. SIGNAL|{signal}, AUTHORITY .. PASS .. SIGNAL|{signal} .. GRANTED,
-      SIGNAL|{signal} .. AUTHORISED|may .. PASS, AUTHORISED .. {signal},
-      HAVE|GRANTED|grants AUTHORITY .. PASS .. SIGNAL|{signal}, ^ authority .. PASS .. SIGNAL|{signal},
-      authorises|authorizes|AUTHORISE you|{train} .. PASS .. SIGNAL|{signal}, talking|talk you past|by,
-      will|i'll|we'll PASS .. SIGNAL|{signal}, AUTHORITY .. PASS .. SIGNAL|{signal} .. UNDERSTOOD,
-      okay|good|free|fine to PASS .. SIGNAL|{signal}, have|has|with|got AUTHORITY PASS,
+      have|has|with AUTHORITY .. PASS .. SIGNAL|{signal}, SIGNAL|{signal} .. AUTHORISED|may .. PASS,
       ^ {train} to PASS .. SIGNAL|{signal}
     absorbs: authorise_departure, report_signal, report_position, restrict_speed
     denied: hold
@@ -65,7 +60,7 @@ acts:
     say: ["secure[ points {points}| the points]", "clamp[ points {points}| the points]"]
     repeat: ["securing[ points {points}| the points]"]
   report_points_secured:
-    cues: SECURED & POINTS, POINTS secure
+    cues: SECURED & POINTS
     say: ["points[ {points}] secured", "points[ {points}] are clamped"]
   check_points:
     cues: CHECK .. POINTS, CHECK|confirm|TELL|what .. POSITION|lie .. POINTS
@@ -74,15 +69,13 @@ acts:
       - "[{train}, ]check the position of[ points {points}| the points]"
       - "[{train}, ]inspect[ points {points}| the points]"
   report_points_set:
-    cues: >-
-      POINTS .. RIGHT|right|ok|set|checked, POINTS .. RIGHT|right POSITION, POINTS .. set|lie|lying RIGHT,
-      POINTS .. RIGHT set, checked .. POINTS
+    cues: POINTS .. RIGHT set
     asked: check_points
     say: ["[{train} reports: ]points[ {points}] are correctly set"]
   restrict_speed:
     called: true
     part_of: authorise_departure, authorise_pass_signal, authorise_restart, authorise_reverse, authorise_rescue
-    cues: RESTRICTION, SLOW .. {speed}, SLOW speed|down, SLOW {number}, max|maximum .. {km}, SLOW .. {number} .. {km}
+    cues: RESTRICTION, SLOW .. {speed}, SLOW {number}, max|maximum .. {km}, SLOW .. {number} .. {km}
     hints: >-
       {speed} .. {km}, {km} .. {speed}, {number} .. {km}, {km} .. {number}
     absorbs: report_position, order_move
@@ -99,6 +92,8 @@ acts:
     bare: from, to
     say: ["[{train}, ]changed conditions: track closed {from}[ to {to}] {line}"]
 marks:
+  further: FURTHER
+  signal_dropped: dropped|reverted, went|changed|turned|flicked back|red, changed|went to red|danger, in my face
   ran_through: i|we went|ran|came|did
   unordered: started|moved|began .. without order|orders|AUTHORITY
   no_supervisor: NOT .. supervisor

@@ -28,6 +28,7 @@ fields:
     before: train, prefix, service, headcode
     say: "{}"
     asked_as: the prefix
+    ask: Which train?
   other:
     before: with, cross, crossing, meet, meeting
     say: "with {}"
@@ -38,6 +39,7 @@ fields:
       starting|starts|beginning|begins at
     say: "from {}"
     asked_as: the starting point
+    ask: From where?
   to:
     before: >-
       to, as far as, up to, until, till, for, into, towards, toward, >, destination, limit (is|was),
@@ -45,17 +47,20 @@ fields:
     follows: from
     say: ["to {}", "as far as {}"]
     asked_as: the limit
+    ask: How far?
   at:
     before: at, in, @, near, outside, close to, by, location
     bare: true
     say: "at {}"
     asked_as: the place
+    ask: At which place?
   line:
     before: line, track, road, l, ln, main, mainline, running|travelling|traveling on|via line|track
     named: {1: single line|track}
     dangling: line
     say: "on line {}"
     asked_as: the line
+    ask: Which line?
   speed:
     before: >-
       speed, max, maximum, not exceeding, no more|faster than, not to exceed, without exceeding, no higher than,
@@ -67,6 +72,7 @@ fields:
     maybe_after: km, k, kilometres, kilometers, max, maximum, at most, tops
     say: ["at {} km/h", "at a maximum of {} km/h"]
     asked_as: the speed
+    ask: What speed?
   minutes:
     before: for, duration
     after: MINUTES
@@ -86,6 +92,7 @@ fields:
       chainage, post, starting|start|starts|beginning|begins at km|kilometre
     say: "at km {}"
     asked_as: the kilometre
+    ask: Which kilometre?
   to_km:
     before: >-
       to|and|until|till|through km|kilometre|kilometer, up to km|kilometre|kilometer,
@@ -106,10 +113,12 @@ fields:
     follows: time
     say: "until {}"
     asked_as: the end time
+    ask: Until when?
   signal:
     before: signal, sig
     say: "signal {}"
     asked_as: the signal number
+    ask: Which signal?
   points:
     before: points, switch, turnout, crossover
     say: "points {}"

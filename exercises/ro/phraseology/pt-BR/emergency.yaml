@@ -41,11 +41,6 @@ words:
     retome, retomando
   MENDED: sanad+o, resolvid+o, reparad+o, consertad+o, normalizad+o, resolvi, consertei, resolvemos, corrigid+o
   ALL_TRAINS: todos os trens|maquinistas, todas as composições, parada geral
-mentions: >-
-  FAILURE & MENDED, FAILURE (de|do|no|na) ctc|sinalização|sistema|comunicação|SIGNAL,
-  RESCUE .. caminho|acionad+o|enviad+o, us+ar|usou .. SOS, SOS (é) só|somente|apenas,
-  FAILURE no|na|do|da trilho|dormente|POINTS, o|aquele SOS .. MENDED|encerrad+o|anterior|antes,
-  OBSTRUCTION (já) foi|foram retirad+o|removid+o
 acts:
   sos:
     cues: SOS
@@ -58,9 +53,7 @@ acts:
     repeat: ["SOS[ do {train}] {line} {at} {km}"]
   answer_sos:
     absorbs: go_ahead
-    cues: >-
-      UNDERSTOOD|atendendo|respondendo|ouvi .. SOS, SOS .. UNDERSTOOD, seu|teu SOS, prossiga .. SOS,
-      UNDERSTOOD .. chamada|chamado (de) emergência, UNDERSTOOD emergência
+    cues: UNDERSTOOD|atendendo|respondendo|ouvi .. SOS, SOS .. UNDERSTOOD, seu|teu SOS
     bare: at
     say: ["[{train}, ]recebi o seu SOS", "[{train}, ]SOS recebido"]
   report_hazard:
@@ -75,25 +68,22 @@ acts:
     bare: at
     say: ["[{train} ]com avaria", "[{train} ]avariado {line} {at} {km}, sem condição de prosseguir"]
   stop_all:
-    cues: ALL_TRAINS & HALT|STOPPED, ALL_TRAINS .. STAY STOPPED, parada geral, parem todos, todos parem|parados
+    cues: ALL_TRAINS & HALT|STOPPED, parada geral
     despite: [future, condition]
     say: ["todos os trens {line}, parem imediatamente", "parada geral {line}"]
   request_power_cut:
-    cues: CUT & POWER, ASK .. CUT .. POWER, desenergizar|desenergize|desenergização
-    hints: ASK CUT
+    cues: CUT & POWER, ASK .. CUT .. POWER
     bare: at
     borrows: report_hazard, sos
     absorbs: report_position, report_hazard
     say: ["solicito corte de tensão {line} {from} {to} {at} {km}[, motivo: {cause}]"]
   report_power_off:
-    cues: CUT_OFF & POWER, desenergizad+o, CUT POWER efetuado|feito|realizado|confirmado, sem tensão|energia
+    cues: CUT_OFF & POWER, sem tensão|energia
     say: [tensão cortada, rede aérea desenergizada]
   request_rescue:
     cues: >-
-      ASK|mand+ar|envi+ar|providenci+ar .. RESCUE, ^ socorro,
-      AUTHORISE_ME|MAY_I|chama|aciona|acione|traz|traga .. RESCUE, só (sai|saio|vai) (com) RESCUE,
-      RESCUE .. necessário|necessária, vem|venham RESCUE, ASK .. alguém .. puxar|buscar|rebocar,
-      manda|mandar|envia|enviar|providenciar .. RESCUE ?
+      ASK|mand+ar|envi+ar|providenci+ar .. RESCUE, AUTHORISE_ME|MAY_I|chama|aciona|acione|traz|traga .. RESCUE,
+      só (sai|saio|vai) (com) RESCUE, vem|venham RESCUE
     absorbs: report_position, hold
     borrows: report_failure, report_position, report_hazard, sos
     despite: [future]
@@ -107,17 +97,13 @@ acts:
     repeat: ["[{train} ]protegendo o trem", "[{train} ]protegendo o trem com sinais portáteis"]
   authorise_rescue:
     called: true
-    cues: >-
-      AUTHORISED & RESCUE|socorrer, AUTHORISED .. entrar|GO|DEPART .. RESCUE|socorrer,
-      RESCUE .. AUTHORISED .. entrar|GO|DEPART, AUTHORISED entrar .. SECTION .. OCCUPIED
+    cues: AUTHORISED & RESCUE|socorrer, AUTHORISED .. entrar|GO|DEPART .. RESCUE|socorrer
     absorbs: authorise_departure, challenge, restrict_speed
     takes: {to_km: km}
     denied: hold
     say: ["[{train} ]autorizado a entrar em socorro {line}[ até o km {km}]"]
   cancel_rescue:
-    cues: >-
-      CANCEL|WITHDRAW|dispens+ar|dispens+ado & RESCUE, CANCEL|WITHDRAW .. ASK RESCUE, ASK RESCUE .. CANCEL,
-      não ASK mais RESCUE
+    cues: CANCEL|WITHDRAW|dispens+ar|dispens+ado & RESCUE, CANCEL|WITHDRAW .. ASK RESCUE
     say: ["[{train} ]anulando o pedido de socorro", "[{train} ]cancela o pedido de socorro"]
   request_restart:
     cues: ASK|MAY_I|AUTHORISE_ME|READY .. RESTART, ASK .. AUTHORITY .. RESTART
@@ -125,14 +111,11 @@ acts:
   authorise_restart:
     cues: >-
       AUTHORISED & RESTART, pode RESTART, reinicie|retome|reiniciando|retomando,
-      AUTHORISED|pode (GO) RANGE SIGNAL {signal}, GO|siga|prossiga RANGE SIGNAL {signal}
+      AUTHORISED|pode (GO) RANGE SIGNAL {signal}
     absorbs: authorise_departure
     denied: hold
     bare: to, speed
     say: ["[{train} ]autorizado a reiniciar a marcha", "autorizado o reinício da marcha[ do {train}]"]
-shorthand:  # so that "na linha" both ends a phrase of PERSON and says which line
-  - written: '(?i)\b((?:pessoas?|gente|homem|mulher|criança|pedestre|alguém|corpo)(?: \w+)? (?:na|sobre a) )(?=(?:linha|via) (?:\d|um\b|dois|ao lado|do lado|vizinha|adjacente|oposta))'
-    means: '\1via na '
 marks:
   other_line: outra linha|via, linha|via (ao|do) lado, linha|via vizinha|adjacente|contígua|oposta|contrária|paralela
   no_emergency: >-

@@ -47,15 +47,7 @@ words:
   THE_RIGHT_ONE: >-
     o correto|certo é|seria|era, a linha|velocidade|hora|origem correta|certa é|seria|era,
     o limite|prefixo|horário|local|sinal|quilômetro|km|destino|trecho correto|certo é|seria|era
-mentions: >-
-  TELL quando|ao ARRIVE, informe|avise|comunique|reporte ARRIVAL|DEPARTURE, MESSAGE chegou|saiu, até SIGNAL,
-  CREW|RESCUE|bombeiros|ambulância|polícia ARRIVED, UNDERSTOOD não basta|serve|vale, só UNDERSTOOD não,
-  aguardo .. aviso|contato|retorno|chamada .. ARRIVAL, aguardo aviso|contato|retorno|chamada|confirmação,
-  NEARING .. TELL, us+ar|faça|faz .. pedido RESCUE, us+ar|faça|faz .. ASK RESCUE, que vai|segue|vem|sai,
-  confirme ARRIVAL|DEPARTURE|HAND_BACK, confirma sua|tua ARRIVAL|DEPARTURE,
-  devolva|devolvam|encerre|encerrem|desocupe|desocupem .. LINE|SECTION|OCCUPATION, estou|tô|estamos {speed},
-  AUTHORITY .. continua|segue|permanece valendo|válida|mantida, AUTHORITY .. mantida,
-  sua|tua AUTHORITY .. continua|permanece|mantida, motor|compressor|ventilador|relógio|tempo|prazo MOVING
+mentions: CREW|RESCUE|bombeiros|ambulância|polícia ARRIVED, que vai|segue|vem|sai
 marks:
   asks_readback: >-
     aguardo|aguardando|faça|faz|solicito|peço READBACK, repita|repete para|pra confirmar|conferir|confirmação,
@@ -64,9 +56,7 @@ marks:
 acts:
   confirm:
     cues: >-
-      READBACK & RIGHT, READBACK ok|confirmada|confirmado, repetiu|cotejou .. RIGHT, RIGHT, YES, ^ isso $, ^ sim $,
-      tudo certo, READBACK bateu|boa, é isso que eu disse|falei, foi isso (mesmo),
-      UNDERSTOOD|entendeu|copiou|anotou RIGHT|direitinho, READBACK estava|tava RIGHT, READBACK conforme $
+      READBACK & RIGHT, repetiu|cotejou .. RIGHT, RIGHT, YES, ^ isso $, ^ sim $, tudo certo, READBACK estava|tava RIGHT
     denied: correct
     absorbs: go_ahead, correct
     say: [Correto, Repetição correta, "Positivo, repetição correta"]
@@ -78,25 +68,19 @@ acts:
   correct:
     hints: ^ não $
     cues: >-
-      negativo, neg, READBACK & WRONG, WRONG, não é|foi isso, ^ não {denied}, quase RIGHT|isso, nada disso,
-      não foi (isso|o) que (eu) disse|falei, UNDERSTOOD|entendeu|copiou|repetiu|anotou errado,
-      não é|era para|pra você|vc, não foi isso, não (é|foi) bem isso|assim, não é assim, eu não disse|falei,
-      ^ não senhor, ^ não não, THE_RIGHT_ONE, eu disse|falei VALUE
+      negativo, neg, READBACK & WRONG, WRONG, não é|foi isso, nada disso, não foi (isso|o) que (eu) disse|falei,
+      UNDERSTOOD|entendeu|copiou|repetiu|anotou errado, não é assim, eu não disse|falei, ^ não senhor, THE_RIGHT_ONE
     absorbs: say_again, go_ahead
     despite: [future]
     say: [Negativo, "Negativo, repetição incorreta"]
   say_again:
     cues: >-
       SPEAK|REPEAT .. AGAIN, GARBLED, MESSAGE .. chegou|veio|saiu .. GARBLED|ruim|baixa|baixo|fraca|fraco,
-      chegou|veio|saiu GARBLED, MESSAGE falhou|caiu|ruim, REPEAT .. MESSAGE,
+      chegou|veio|saiu GARBLED, REPEAT .. MESSAGE,
       não .. ouvi|escutei|peguei|ouvir|escutar|entender|copiar|compreender|escuto|ouço|ouvindo|copiando|entendendo|escutando,
-      ^ como (é) $, ^ o quê $, como disse, REPEAT AUTHORITY|ordem|OCCUPATION|RESTRICTION|limite|prefixo|horário,
-      o que (você) disse|falou, faltou,
-      qual .. linha|local|limite|prefixo|quilômetro|km|velocidade|horário|hora|sinal|motivo, até onde,
-      pode|poderia|podia REPEAT, como é que é, ^ oi|quê $, não deu (para|pra) pegar,
-      perdi .. MESSAGE|parte|começo|metade, só ouvi|peguei|copiei|chegou .. metade|parte|chiado|começo,
-      não chegou nada, falou o quê, SPEAK mais devagar|alto, não .. anotar|pegar, MESSAGE chegou|veio|saiu LOST,
-      MESSAGE .. LOST, tá|está|ficou|chegou|veio LOST, qual (foi) MESSAGE
+      ^ como (é) $, REPEAT AUTHORITY|ordem|OCCUPATION|RESTRICTION|limite|prefixo|horário, o que (você) disse|falou,
+      faltou, qual .. linha|local|limite|prefixo|quilômetro|km|velocidade|horário|hora|sinal|motivo, até onde,
+      pode|poderia|podia REPEAT, como é que é, ^ oi|quê $, não .. anotar|pegar
     hints: REPEAT
     alone: true
     absorbed_mark: asks_readback
@@ -111,30 +95,24 @@ acts:
     say: [Na escuta, "Na escuta, prossiga"]
   challenge:
     cues: >-
-      REFUSE, REFUSE .. AUTHORITY|ordem|DEPART, ordem|AUTHORITY .. UNSAFE, UNSAFE, não é seguro, não aceito|aceitamos,
-      não posso|podemos|vou|vamos DEPART|GO|cumprir|aceitar|PASS|entrar, tem certeza,
-      SECTION .. OCCUPIED .. confirma|certeza, não posso|podemos|vou|vamos aceitar|cumprir .. AUTHORITY|ordem,
-      confirma|confirme|mantém minha|essa|esta AUTHORITY|ordem, {train} .. vindo .. SECTION
-    hints: >-
-      SECTION|LINE .. OCCUPIED, tem|há (outro) trem|{train} .. SECTION|LINE|frente, SECTION não está|tá livre,
-      {train} (ainda) está|tá no SECTION, tem|há .. OCCUPATION|CREW .. SECTION
+      REFUSE, REFUSE .. AUTHORITY|ordem|DEPART, UNSAFE, não é seguro, não aceito|aceitamos,
+      não posso|podemos|vou|vamos DEPART|GO|cumprir|aceitar|PASS|entrar, SECTION .. OCCUPIED .. confirma|certeza,
+      não posso|podemos|vou|vamos aceitar|cumprir .. AUTHORITY|ordem
+    hints: SECTION|LINE .. OCCUPIED, tem|há (outro) trem|{train} .. SECTION|LINE|frente
     absorbs: say_again
     despite: [question, future, condition]
     called: true
     say: ["[{train} ]não posso cumprir, ordem insegura", "[{train} ]recusando a ordem, não é seguro"]
   ask_position:
     cues: >-
-      qual|TELL|diga|passe|passa|confirme|confirma|ASK .. POSITION, onde|aonde .. está|tá|anda|estão,
-      onde se encontra, cadê, em que km|quilômetro|ponto|local, confirme (que|se) (está) STOPPED
+      qual|TELL|diga|passe|passa|confirme|confirma|ASK .. POSITION, onde|aonde .. está|tá|anda|estão, onde se encontra,
+      em que km|quilômetro|ponto|local, confirme (que|se) (está) STOPPED
     despite: [question]
     say: ["[{train}, ]informe sua posição", "[{train}, ]qual a sua posição?"]
   report_position:
-    cues: MOVING, NEARING, minha|nossa POSITION, POSITION atual, ^ POSITION
-    hints: >-
-      STOPPED, estou|tô|estamos|tamo|está|tá {at}|{km}|{line}, se|me encontro|encontra {at}|{km},
-      passando .. {any_place}|{km}
+    cues: MOVING, NEARING, POSITION atual
+    hints: STOPPED, estou|tô|estamos|tamo|está|tá {at}|{km}|{line}, passando .. {any_place}|{km}
     asked: ask_position
     bare: at
     takes: {from: at, to: at}
-    several: true
     say: ["[{train}, ]posição atual: {motion} {at} {km} {line}"]

@@ -16,21 +16,7 @@ endings:
 sounds: {io: iu, ss: s, z: s, sc: s, ce: se, ci: si, cao: sao, cu: su, ch: x, y: i, j: g, k: c, qu: c, w: u, rr: r, ll: l, m: "n", h: ""}
 shorthand:
   - {written: "(\\d)['’](?!\\w)", means: '\1 min', when: ["'", "’"]}
-  - {written: '(?i)\bque [\w ]{1,24} (o qu[eê]|nada)[,!]', means: 'digo,', when: ["que "]}
-  - {written: '(?i)\b(msm|msmo|memo)\b', means: mesmo, when: [msm, memo]}
-  - written: '(?i)\bn (?=(t[aá]|est[aá]|vai|vou|d[aá]|tem|foi|é)\b|po[ds]|consig|sai|saí|mex|and|s[ei]g|part|cheg|copi|ent|ouv|conf|aut|lib)'
-    means: 'não '
-    when: ["n "]
   - {written: '(?<=\s)\*(?=\w)', means: ', digo, ', when: ["*"]}
-  - {written: '(?i)\bsaí\b', means: saímos, when: [saí]}
-  - written: '(?i)\b(fala|falar|diz|dizer|assim|frase|escrito):? ["“][^"”]{1,200}["”]'
-    means: mensagem
-    when: ['"', “]
-  - {written: '(?i)(?<=ndo)-se\b', means: "", when: [-se]}
-  - written: '\b([Ss]olicit\w{1,4}|[Pp]eço|pede), (para|pra|por motivo|em razão|devido|a fim) [a-zà-ú ]{1,50},'
-    means: '\1'
-    when: [", p", ", em r", ", devido", ", a fim"]
-  - {written: '(?i)\bpd\b', means: pode, when: [pd]}
 words:
   BOTH_LINES: (as|nas|das) duas linhas|vias, (nas|as|das) linhas|vias 1 e 2, (nas|as|das) linhas|vias um e dois, ambas
   COPULA: está, tá, foi, estou, tô
@@ -173,59 +159,37 @@ words:
     fogão, jogar, queimando, seguro, seguida, segundo+s, autoridade, licitação, liberdade, chapa, reserva, resto,
     restam, socorrista+s, esperança, permanência, ocupante+s, casos, pontos
 moods:
-  elsewhen: >-
-    ontem, anteontem, semana|mês|ano|noite passada|passado, semana|mês|ano que vem, próxima|próximo semana|mês|ano,
-    outro dia, naquele dia, aquele|aquela .. terça|feira|sábado|domingo|dia|vez, antigamente,
-    daquela vez
-  governed: >-
-    {unknown}|SERVICE|poder|queria|quero INFINITIVE, sem AUTHORITY PASS
+  elsewhen: ontem, semana|mês|ano|noite passada|passado
+  governed: "{unknown}|SERVICE|poder|queria|quero INFINITIVE"
   pending: até, depois de, ser|serem|estar|estarem
   question: >-
-    será que, confirma|confirme|confirmar (aí) se, saber se, pergunto|perguntando|pergunta, por acaso,
-    ^ qual|quais|quem|cadê, informe|informa|diga|diz|verifique|verifica|vê|veja se, que horas, ^ quanto,
-    ^ confirma|confirme (que) VALUE, ^ confirma|confirme que,
-    você|vc|senhor|cê|tu disse|falou|autorizou|cancelou|sabe,
-    você|vc|senhor|cê|tu|vocês já chegou|saiu|partiu|devolveu|chegaram|terminou|terminaram, dúvida, é verdade que,
-    ^ por que|quê, ^ como assim, queria|quero|gostaria saber, ^ quando (é) que, me fala|diz|responde se,
-    ainda .. valendo|vale $, indago|indagando|questiono|consulto|consultando se,
-    solicito|peço confirmação|confirmar|informar|esclarecer, favor confirmar|informar se|que,
-    sei|sabe|verificando|vendo|ver|checando|certeza se, até onde|quando, TELL .. horário|hora em que
-  query: >-
-    ou não, confirma|confirme|confere|procede $, correto|certo|né|verdade|isso $, é isso (mesmo), não é $,
-    pode confirmar, será $
+    confirma|confirme|confirmar (aí) se, saber se, pergunto|perguntando|pergunta, por acaso, ^ qual|quais|quem|cadê,
+    informe|informa|diga|diz|verifique|verifica|vê|veja se, ^ quanto, ^ confirma|confirme (que) VALUE,
+    ^ confirma|confirme que, você|vc|senhor|cê|tu disse|falou|autorizou|cancelou|sabe,
+    você|vc|senhor|cê|tu|vocês já chegou|saiu|partiu|devolveu|chegaram|terminou|terminaram, queria|quero|gostaria saber,
+    sei|sabe|verificando|vendo|ver|checando|certeza se
+  query: ou não, confirma|confirme|confere|procede $, correto|certo|né|verdade|isso $, é isso (mesmo)
   check: >-
     copiou|copiado|entendido|entendeu|compreendido|compreendeu|recebido|recebeu|ok|ciente|beleza|qsl|positivo|ouviu|viu $,
     valeu|blz|firmeza|anotou|anotado|pegou $, ^ falou|tá|combinado|fechado|tranquilo $, tá bom|ok $, tudo bem $,
     na|à escuta $, me ouve|copia|escuta|recebe $, tá|está aí|ouvindo $, qap $
   condition: >-
     ^ se, se eu|você|vc|tu|ele|ela|tiver|estiver|for|der|houver|precisar|não|{train}, se o|a, caso, quando, assim que,
-    logo que, depois que, desde que, até que, contanto que, a menos que, antes de, na hora que, enquanto,
-    condicionada|condicionado, mediante, uma vez que, tão logo, na hipótese, em caso de, sujeita|sujeito,
-    somente|só após|depois, dependendo|depende, salvo,
-    após|depois (de) chegada|cruzamento|passagem|chegar|passar|cruzar, ao chegar, depois|após {train},
-    ^ terminando|acabando|finalizando|concluindo .. eu|devolvo|entrego|libero|autorizo,
-    ^ chegando|passando|cruzando .. eu|te libero|autorizo|concedo|devolvo|entrego,
-    ^ chegando|passando|cruzando o {train} .. libero|autorizo|concedo|autorizado|liberado|concedido
+    logo que, depois que, antes de, condicionada|condicionado, tão logo, somente|só após|depois, dependendo|depende,
+    após|depois (de) chegada|cruzamento|passagem|chegar|passar|cruzar, depois|após {train}
   errand: TELL, proteja
   future: >-
     vou|vai|vamos|vão|irei|irá|iremos|ia|iria, devo|deve|devemos|deveria|devia, será|serão|seria|estará|estarão,
-    pretendo|pretende|penso, previsão|previsto|prevista|estimativa|estimo, quase, prestes, falta|faltam|faltando,
-    preparando|prepare|prepara, estava|tava|estavam|tinha|havia|era, tentando|tentar, poderia|poderá, era para|pra,
-    costuma|costumo, pensando|pensei|cogitando|avaliando|estudando|planejando|planejo, intenção, querendo,
-    {unknown} que, tenha|tenham|tivesse|fosse|seja|esteja|estivesse, vai|vão|vou ser, vejo|vemos|ver|decido|avalio se,
-    não .. confirmar|garantir|dizer|afirmar que, ALMOST
+    previsão|previsto|prevista|estimativa|estimo, quase, falta|faltam|faltando, preparando|prepare|prepara,
+    estava|tava|estavam|tinha|havia|era, tentando|tentar, era para|pra,
+    pensando|pensei|cogitando|avaliando|estudando|planejando|planejo, {unknown} que,
+    tenha|tenham|tivesse|fosse|seja|esteja|estivesse, vai|vão|vou ser
   aside: >-
-    amanhã, mais tarde, daqui a pouco, daqui a {minutes}, dentro de {minutes}, em {minutes}, em breve, em instantes,
-    já já, logo mais, mais cedo, ^ depois eu|te, simulado|treinamento|exemplo,
-    prevista|previsto|programada|programado|agendada|agendado|marcada|marcado para, oportunamente, posteriormente,
-    futuramente, em análise|estudo, pendente, sob análise,
-    prevista|previsto|programada|programado|agendada|agendado {any_time}, vai|vão atrasar|demorar, daqui a pouquinho,
-    logo logo
+    amanhã, mais tarde, daqui a pouco, daqui a {minutes}, em {minutes}, já já, ^ depois eu|te,
+    simulado|treinamento|exemplo
   hearsay: >-
-    SAID que, ouvi dizer|falar, ouvi, segundo o|a, lembra|lembre|lembrando, consta que, informaram que, boato,
-    suponho|supondo|imagino|creio|acredito, me disseram|falaram, talvez|quiçá, pode ser que, capaz de, de repente,
-    pense|pensa|ache|imagine|significa|entenda|suponha que, quer dizer que, vai que, digamos que,
-    duvido|duvida|imagina|supõe|tomara|espero|receio|temo que, ensin+ar, falar|dizer assim
+    SAID que, ouvi, me disseram|falaram, talvez|quiçá, capaz de,
+    duvido|duvida|imagina|supõe|tomara|espero|receio|temo que
 marks:
   both_lines: BOTH_LINES
   over: OVER
@@ -239,6 +203,7 @@ marks:
     avise|avisa|avisar|informe|informa|informar|comunique|comunicar ao|o|pro|para|pra NAME .. que,
     diga|diz|dizer|fala|fale|falar|transmita|transmitir|transmitirá ao|pro|para|pra NAME .. que
 frames:
+  checking: ["Se entendi bem: {act}?"]
   both: ["{addressee}, aqui {speaker}", "{addressee}, aqui é o {speaker}", "{addressee}, aqui fala o {speaker}"]
   addressee: ["{addressee}", "Atenção, {addressee}"]
   speaker: ["Aqui {speaker}", "Aqui é o {speaker}"]

@@ -1,16 +1,16 @@
 # Numbers, times and the spelling alphabet.
 numbers:
   0: zero
-  1: um, uma, uno, hum, primeiro
+  1: um, uma, uno, primeiro
   2: dois, duas, segundo
   3: três, treis, terceiro
   4: quatro, quarto
-  5: cinco, quinto
+  5: cinco, cinquinho, quinto
   6: seis, meia, meia dúzia, sexto
   7: sete, sétimo
   8: oito, oitavo
   9: nove, nono
-  10: dez
+  10: dez, dezinho
   11: onze
   12: doze, meio dia
   13: treze
@@ -20,11 +20,11 @@ numbers:
   17: dezessete, dezassete, dezesete
   18: dezoito
   19: dezenove, dezanove
-  20: vinte
+  20: vinte, vintinho
   24: meia noite
-  30: trinta
-  40: quarenta
-  50: cinquenta, cincoenta
+  30: trinta, trintinha
+  40: quarenta, quarentinha
+  50: cinquenta, cincoenta, cinquentinha
   60: sessenta
   70: setenta
   80: oitenta
@@ -58,7 +58,7 @@ letters:
   P: pê, papa
   Q: quebec
   R: erre, romeu, romeo
-  S: sierra
+  S: esse, sierra
   T: tê, tango
   U: uniforme, uniform
   V: victor, vitor
@@ -69,19 +69,19 @@ letters:
 words:
   NUMBER_AND: e
   TIMES: mil
-  ARTICLE: um, uma, hum
+  ARTICLE: um, uma
   DIGIT_ONLY: meia, primeiro, segundo, terceiro, quarto, quinto, sexto, sétimo, oitavo, nono
-  HALF: meia, meio, meia hora
+  HALF: meia, meio, meia hora|horinha
   POINT: vírgula, ponto
   PLUS: mais, +
   METRES: m, metro, metros
-  HOURS: h, hs, hr, hrs, hora, horas
-  MINUTES: min, mins, minuto, minutos, minutinhos
+  HOURS: h, hs, hr, hrs, hora, horas, horinha, horinhas
+  MINUTES: min, mins, minuto, minutos, minutinho, minutinhos
   NAMED_HOUR: meio dia, meia noite
   TO_HOUR: para, pra, pras, pro, para as
-  AM: da manhã, da madrugada
-  PM: da tarde, da noite
-  NIGHT: da noite
+  AM: da|de manhã|madrugada
+  PM: da|de|à tarde|noite
+  NIGHT: da|de|à noite
 speech:
   lang: pt-BR
   decimal: ","

@@ -25,22 +25,11 @@ words:
   LIMITS: limites, limite de circulação|movimento, limites de circulação|movimento
   MOVE: movimente, movimentar, movimentando, desloque, deslocar, deslocando, traga, ordem de movimento
   WILL_HAND_BACK: devolvo, devolvemos, entrego, entregamos
-mentions: >-
-  OCCUPATION .. venceu|vencid+o|expirou|expirad+o, OCCUPATION .. continua|segue|valendo|permanece,
-  tempo|prazo|horário OCCUPATION acabou|terminou|esgotou, preciso|quero OCCUPATION|LINE|SECTION HAND_BACK,
-  TELL .. na|da|sobre HAND_BACK .. OCCUPATION|LINE, WILL_HAND_BACK (OCCUPATION|LINE|SECTION) {until},
-  {minutes} e WILL_HAND_BACK (OCCUPATION|LINE|SECTION), mais {minutes} WILL_HAND_BACK (OCCUPATION|LINE|SECTION),
-  ^ terminando|acabando|finalizando|concluindo .. eu WILL_HAND_BACK (OCCUPATION|LINE|SECTION)
 acts:
   request_occupation:
     cues: >-
-      ASK|MAY_I|AUTHORISE_ME .. OCCUPATION, ASK .. AUTHORITY .. OCCUPATION, OCCUPATION .. solicito|peço $,
-      pode|poderia|podia|consegue (me) AUTHORISE|dar|arrumar .. OCCUPATION,
-      ASK LINE|SECTION|{line} .. {minutes}|{until}, ASK|MAY_I .. entrar|trabalhar .. LINE|SECTION,
-      ASK .. AUTHORITY .. entrar|trabalhar, AUTHORISE_ME LINE|SECTION .. {minutes}|{until},
-      ASK {minutes} .. LINE|SECTION|OCCUPATION, AUTHORISE_ME {minutes}, ASK .. fechar|pegar|tomar LINE|SECTION,
-      MAY_I AUTHORISE|dar|arrumar .. OCCUPATION, aguardo|aguardando OCCUPATION,
-      um|uma OCCUPATION .. {minutes}|{until}, pode|podem OCCUPATION ?, ASK outro|outra .. {minutes}|{until}
+      ASK|MAY_I|AUTHORISE_ME .. OCCUPATION, ASK LINE|SECTION|{line} .. {minutes}|{until},
+      AUTHORISE_ME LINE|SECTION .. {minutes}|{until}, um|uma OCCUPATION .. {minutes}|{until}
     absorbs: request_departure, grant_occupation, report_position, report_not_clear, set_limits, announce_change
     bare: from, to, minutes
     say:
@@ -49,23 +38,14 @@ acts:
       - "solicito ocupação {from} {to} {line}"
   grant_occupation:
     cues: >-
-      AUTHORISED|SET_UP|dado & OCCUPATION, pode|podem OCCUPATION,
-      pode|podem|AUTHORISED entrar|trabalhar .. LINE|SECTION, tem|tenho|temos AUTHORITY .. OCCUPATION,
-      LINE|SECTION .. é sua|seu|tua, LINE|SECTION .. bloquead+o|AUTHORISED .. {minutes}|{until},
-      dou|dando|tem|tenho|temos|ganhou|recebi OCCUPATION, OCCUPATION .. é seu|sua|teu|nosso|meu,
-      LINE|SECTION .. é nossa|nosso|minha|meu|teu .. {minutes}|{until}, LINE|SECTION .. toda|todo sua|seu|tua|teu,
-      pode|podem pegar|assumir|tomar LINE|SECTION, OCCUPATION ok|confirmado|aberto|valendo .. {minutes}|{until},
-      pode|podem entrar|trabalhar .. {minutes}|{until}, OCCUPATION LINE AUTHORISED, HAVE OCCUPATION,
-      GRANTED|GIVES|HAVE AUTHORITY .. OCCUPATION, OCCUPATION AUTHORISED LINE,
-      tem|tenho|temos|têm LINE|SECTION .. {minutes}|{until},
-      pode|podem começar|iniciar serviço|trabalho|serviços|trabalhos,
-      AUTHORISED começar|iniciar serviço|trabalho|serviços|trabalhos,
-      me|nos concedeu|deu|liberou LINE|SECTION|OCCUPATION, LINE|SECTION .. sob .. responsabilidade
+      AUTHORISED|SET_UP|dado & OCCUPATION, pode|podem OCCUPATION, LINE|SECTION .. é sua|seu|tua,
+      LINE|SECTION .. bloquead+o|AUTHORISED .. {minutes}|{until}, dou|dando|tem|tenho|temos|ganhou|recebi OCCUPATION,
+      OCCUPATION .. é seu|sua|teu|nosso|meu, LINE|SECTION .. é nossa|nosso|minha|meu|teu .. {minutes}|{until},
+      OCCUPATION ok|confirmado|aberto|valendo .. {minutes}|{until}, OCCUPATION AUTHORISED LINE
     hints: >-
       AUTHORISED LINE|SECTION .. {minutes}|{until}, {minutes}|{until} .. OCCUPATION, AUTHORISED .. {minutes}|{until},
-      ^ OCCUPATION .. {from} {to}, ^ OCCUPATION .. {minutes}|{until},
-      seu|teu|meu|nosso OCCUPATION .. {minutes}|{until}, fico|ficamos|fica com LINE|SECTION,
-      ocupando|ocupo .. {minutes}|{until}, em OCCUPATION .. {minutes}|{until}
+      ^ OCCUPATION .. {from} {to}, ^ OCCUPATION .. {minutes}|{until}, seu|teu|meu|nosso OCCUPATION .. {minutes}|{until},
+      fico|ficamos|fica com LINE|SECTION, em OCCUPATION .. {minutes}|{until}
     absorbs: authorise_departure, report_position, report_not_clear, grant_line, set_limits, announce_change
     denied: refuse_occupation
     bare: from, to, minutes
@@ -74,24 +54,20 @@ acts:
       - "concedido o Bloqueio por Ocupação {line} {from} {to}"
       - "ocupação autorizada {line} {from} {to}"
   refuse_occupation:
-    cues: OCCUPATION|EXTEND & DENIED, não .. AUTHORISE|dar .. OCCUPATION, sem|não (tem|há) OCCUPATION
+    cues: OCCUPATION|EXTEND & DENIED
     absorbs: challenge, hold, grant_occupation
     despite: [future, condition]
     say: [BO negado, Ocupação não autorizada no momento]
     repeat: [BO negado]
   request_extension:
     cues: >-
-      ASK|MAY_I|AUTHORISE_ME .. EXTEND, ASK|MAY_I|AUTHORISE_ME .. EXTEND .. OCCUPATION,
-      ASK|AUTHORISE_ME mais {minutes}, ASK|AUTHORISE_ME mais {minutes} OCCUPATION, pode|poderia EXTEND,
-      vou|vamos atrasar|estourar, não vou|vamos|vai .. END .. tempo|prazo|horário
+      ASK|MAY_I|AUTHORISE_ME .. EXTEND, ASK|MAY_I|AUTHORISE_ME .. EXTEND .. OCCUPATION, ASK|AUTHORISE_ME mais {minutes}
     absorbs: grant_occupation
     despite: [future, question]
     bare: minutes
     say: [solicito prorrogação do BO, "preciso prorrogar o BO"]
   extend_occupation:
-    cues: >-
-      EXTENDED, EXTENDED & OCCUPATION, AUTHORISED & EXTEND, AUTHORISED .. EXTEND .. OCCUPATION,
-      EXTEND OCCUPATION .. AUTHORISED, AUTHORISED mais {minutes}
+    cues: EXTENDED, EXTENDED & OCCUPATION, AUTHORISED & EXTEND
     absorbs: grant_occupation, authorise_departure
     denied: refuse_occupation
     bare: minutes
@@ -99,61 +75,47 @@ acts:
   end_occupation:
     cues: >-
       HAND_BACK & LINE|SECTION|OCCUPATION, END & OCCUPATION, devolvo|devolvendo|devolvemos|devolvida|devolvido,
-      libero|liberando|liberamos LINE|SECTION|OCCUPATION, LINE|SECTION .. liberad+o|FREE .. tráfego|circulação,
-      END serviço|trabalho .. LINE|SECTION .. liberad+o|FREE, serviço|trabalho END .. LINE|SECTION .. liberad+o|FREE,
-      CANCEL & OCCUPATION, LINE|SECTION .. é sua|seu|tua de novo, LINE|SECTION .. é sua|seu|tua novamente,
-      pode (dar) baixa|baixar|encerrar|fechar|tirar .. OCCUPATION, toma|pega .. LINE|SECTION .. volta,
-      LINE|SECTION .. liberad+o|FREE .. serviço|trabalho END, LINE|SECTION .. à disposição,
-      pode liberar|normalizar tráfego|circulação, HAND_BACK & {line},
-      libero|liberando|liberamos .. tráfego|circulação .. LINE|SECTION
-    hints: LINE|SECTION liberad+o, LINE|SECTION .. {to} liberad+o
+      libero|liberando|liberamos LINE|SECTION|OCCUPATION, pode (dar) baixa|baixar|encerrar|fechar|tirar .. OCCUPATION,
+      HAND_BACK & {line}
     absorbs: authorise_departure, grant_occupation, report_departure
     bare: from, to
     say: ["BO encerrado, devolvo a via {line} {from} {to}", "encerro o BO {line} {from} {to}, via devolvida"]
     repeat: ["BO encerrado {line} {from} {to}, via devolvida"]
   request_limits:
-    cues: >-
-      ASK|qual|quais|TELL|confirme .. LIMITS, ASK|qual|quais|TELL|confirme .. LIMITS|limite .. OCCUPATION,
-      qual|quais (são) meus LIMITS
+    cues: ASK|qual|quais|TELL|confirme .. LIMITS|limite .. OCCUPATION
     despite: [question]
     say: ["[{train} ]solicita os limites de circulação no BO", "[{train} ]pede os limites dentro do BO"]
   set_limits:
     hints: LIMITS .. {any_place}
-    cues: LIMITS .. OCCUPATION, limite OCCUPATION, AUTHORISED GO .. dentro|no OCCUPATION, seus|meus LIMITS
+    cues: LIMITS .. OCCUPATION, seus|meus LIMITS
     absorbs: authorise_departure, grant_occupation
     bare: from, to
     say: ["[{train}, ]limites de circulação no BO: {from} {to} {line}"]
   order_move:
     hints: MOVE .. {to}|{km}|{to_km}
-    cues: ordem de movimento, pode MOVE, avance|avança|avançando|venha|vem .. {to_km}
+    cues: ordem de movimento, avance|avança|avançando|venha|vem .. {to_km}
     bare: to
     takes: {to_km: km}
     denied: hold
     say: ["[{train}, ]ordem de movimento: desloque o trem {to}[ até o km {km}]"]
     repeat: ["[{train}, ]ordem de movimento: deslocando {to}[ até o km {km}]"]
   request_time_release:
-    cues: >-
-      ASK|MAY_I|AUTHORISE_ME .. TIME_RELEASE, quanto tempo .. tenho|temos|livre,
-      ASK .. AUTHORITY .. trabalhar .. TIME_RELEASE
+    cues: ASK|MAY_I|AUTHORISE_ME .. TIME_RELEASE, quanto tempo .. tenho|temos|livre
     despite: [question]
     bare: from, to
     say: [solicito liberação por tempo, peço liberação por tempo]
   grant_time_release:
-    cues: TIME_RELEASE, AUTHORISED & TIME_RELEASE, AUTHORISED por tempo, sem trem|trens|circulação .. {minutes}|{until}
+    cues: TIME_RELEASE, AUTHORISED & TIME_RELEASE, AUTHORISED por tempo
     absorbs: grant_occupation, authorise_departure
     denied: refuse_occupation
     bare: from, to, minutes
     say: [liberação por tempo concedida, concedo liberação por tempo]
   ask_clear:
-    cues: >-
-      confirme|confirma|TELL .. LINE .. FREE, confirme|confirma|TELL .. CREW .. CLEAR,
-      afaste|afasta|retire|retira|tire|tira|recolha CREW
+    cues: confirme|confirma|TELL .. CREW .. CLEAR, afaste|afasta|retire|retira|tire|tira|recolha CREW
     despite: [question, condition]
     say: ["confirme pessoal e ferramentas fora da via", "confirme se a turma está afastada"]
   report_clear:
-    cues: >-
-      CREW .. CLEAR, retirei|retiramos|tirei|tiramos|afastei|recolhemos .. CREW, todos fora, ninguém .. LINE,
-      saímos da LINE, FREE .. pode mandar|liberar|passar trem
+    cues: CREW .. CLEAR, ninguém .. LINE
     hints: ^ LINE .. FREE $
     alone: true
     asked: ask_clear
@@ -161,9 +123,7 @@ acts:
     say: [pessoal e ferramentas fora da via, turma e material afastados]
   report_not_clear:
     cues: >-
-      ainda .. CREW|gente .. LINE|SECTION, CREW ainda .. LINE|SECTION, trilho aberto|cortado, ainda trabalhando,
-      já estamos|entramos|tamo|tamos na|no LINE|SECTION|{line},
-      CREW|gente já está|tá|entrou na|no LINE|SECTION|{line}, já começamos|iniciamos|ocupamos,
-      já (estamos|está|tá) trabalhando, ainda tem|há|temos|resta|restam .. na LINE
+      ainda .. CREW|gente .. LINE|SECTION, CREW ainda .. LINE|SECTION,
+      CREW|gente já está|tá|entrou na|no LINE|SECTION|{line}, ainda tem|há|temos|resta|restam .. na LINE
     hints: CREW (está|tá) na LINE
     say: [ainda há pessoal na via, a turma ainda está na via]

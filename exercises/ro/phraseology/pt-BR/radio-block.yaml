@@ -101,37 +101,21 @@ words:
     inspecionar, isolar, desligar, almoçar, jantar
   UP_TO: até (o|a), (com) limite em, limite, até o limite de
 mentions: >-
-  AUTHORISE, AUTHORISE .. DEPART|GO|PASS|OCCUPATION, ARRIVE, previsão|horário|hora|estimativa (de) ARRIVAL|DEPARTURE,
-  ARRIVAL|DEPARTURE prevista|estimada|programada,
-  autoriz+arei|liber+arei|conced+erei|cheg+arei|part+irei|devolv+erei|cancel+arei, seu|teu limite era,
-  o|a|um|uma|os|as {unknown}|passageiro+s|equipe|turma|técnico+s LEFT|ARRIVED $,
-  LEFT|ARRIVED um|uma|uns|umas {unknown}, AUTHORISED {unknown} $, trilho|cabo|fio|engate|mangueira LEFT,
-  AUTHORISED CHATTER, AUTHORISED {unknown} {at}, ^ o|a|os|as|meu|minha NO_TRAIN LEFT|ARRIVED|AUTHORISED,
-  AUTHORISED|pode (ir) OTHER_WORK, pode GO mensagem|recado, AUTHORISED pela|pelo NO_TRAIN,
-  passe|mande|falta|faltou ARRIVAL $, dê|passe|mande|falta|faltou aviso ARRIVAL,
-  só|somente .. com (OCCUPATION) AUTHORISED, já te|lhe autorizo|libero $, a parada .. CANCEL
+  AUTHORISE, AUTHORISE .. DEPART|GO|PASS|OCCUPATION, ARRIVE,
+  autoriz+arei|liber+arei|conced+erei|cheg+arei|part+irei|devolv+erei|cancel+arei,
+  LEFT|ARRIVED um|uma|uns|umas {unknown}, AUTHORISED {unknown} $,
+  ^ o|a|os|as|meu|minha NO_TRAIN LEFT|ARRIVED|AUTHORISED, AUTHORISED|pode (ir) OTHER_WORK
 acts:
   report_reversal:
     say: ["[{train} recuou|recuei o trem]"]
-    cues: >-
-      recu+ou, retroced+eu, dei|demos|deu ré, voltei|voltamos|voltou de ré, fiz|fizemos (o|um) retrocesso|recuo,
-      tive|tivemos REVERSE
+    cues: recu+ou
   request_departure:
     borrows: report_position
     cues: >-
       ASK .. DEPART|GO, ASK .. AUTHORITY .. DEPART|GO, MAY_I DEPART|GO, AUTHORISE_ME .. DEPART|GO,
-      READY (para) DEPART|GO, WAITS AUTHORITY .. DEPART|GO .. {to}, aguardo|aguardando AUTHORITY DEPART|GO,
-      pode (me) liberar|autorizar|licenciar {to} ?,
-      pode|poderia|podia (me) AUTHORISE .. DEPART|GO, tenho|temos AUTHORITY .. DEPART|GO .. ASKING,
-      AUTHORISE_ME .. AUTHORITY .. DEPART|GO, AUTHORISE_ME .. AUTHORITY, AUTHORISE_ME .. {to},
-      pode|poderia|podia|consegue (me) dar|passar|arrumar AUTHORITY|DEPARTURE,
-      MAY_I AUTHORISE|dar .. DEPART|GO|AUTHORITY, manda|solta|cadê AUTHORITY, READY .. {to},
-      aguardo|aguardando|esperando AUTHORITY|DEPARTURE .. {to}, deixa eu DEPART|GO,
-      READY .. aguardo|aguardando|esperando AUTHORITY|DEPARTURE, MAY_I {to}, pode|podem DEPART|GO ?,
-      MAY_I AUTHORISE .. {to}
-    hints: >-
-      ASK .. AUTHORITY, ^ AUTHORISE_ME, pode|poderia|podia (me) AUTHORISE, ASK linha|via|trecho .. {to},
-      ^ AUTHORITY para|pra DEPART|GO $, ASK .. {to}, uma AUTHORITY
+      READY (para) DEPART|GO, WAITS AUTHORITY .. DEPART|GO .. {to}, AUTHORISE_ME .. AUTHORITY, AUTHORISE_ME .. {to},
+      READY .. {to}, pode|podem DEPART|GO ?
+    hints: ASK .. AUTHORITY, ^ AUTHORISE_ME, ASK linha|via|trecho .. {to}, ASK .. {to}, uma AUTHORITY
     absorbs: report_departure, authorise_departure
     becomes: {"signal !to": request_pass_signal, "until !train": request_occupation}
     bare: to, from
@@ -142,25 +126,16 @@ acts:
       - "[{train} ]pedindo partida {from}[ para {to}]"
   authorise_departure:
     cues: >-
-      AUTHORISED & DEPART|GO, AUTHORITY .. DEPART .. AUTHORISED|dada|emitida|confirmada,
-      AUTHORITY .. GRANTED|dada|emitida, GRANTED|dou|dada|emito AUTHORITY, AUTHORISED {to},
+      AUTHORISED & DEPART|GO, AUTHORITY .. GRANTED|dada|emitida, GRANTED|dou|dada|emito AUTHORITY, AUTHORISED {to},
       pode|podem|poderá DEPART|GO, tem|tenho|temos|recebi|com AUTHORITY .. DEPART|GO|{to},
       siga|prossiga|avance|parta|saia|vá|segue|vai|toca|circule .. {to}, LINE|SECTION livre|liberad+o {to},
       ^ AUTHORITY DEPART .. {to}, sua|tua|segue|recebida|copiada|anotada AUTHORITY .. {to},
-      manda ver|bala|brasa .. {to}, mete marcha, tá|está|estou|tô livre .. DEPART|GO|{to},
-      LINE|SECTION|caminho|pista livre|liberad+o|aberta .. {to}, toque|desce|sobe|rode|venha|vem|sai .. {to},
-      é sua|tua .. {to} .. DEPART|GO, AUTHORITY vale|válida .. {to}, DEPARTURE ok|confirmada, ok para|pra DEPART|GO,
-      AUTHORISED {from} {to}, HAVE AUTHORITY, GRANTED AUTHORITY DEPART|GO, AUTHORITY .. em vigor .. {to},
-      GIVES AUTHORITY DEPART|GO, GIVES AUTHORITY, pode mandar|meter ver|bala|brasa|marcha,
-      GO|DEPART|GOING|LEAVING .. {to} .. AUTHORISED|AUTHORITY, dou|dando|damos DEPARTURE .. {to},
-      dou lhe|te DEPARTURE, te|lhe dou DEPARTURE, UNDERSTOOD|repetindo|cotejando .. LEAVING .. {to},
-      autorizo|libero|licencio|autorizamos {train} .. {to}, ^ nova AUTHORITY .. {to}, {to} .. tem|tenho AUTHORITY,
-      autoriza|libera|concede sua|tua DEPART|GO, AUTHORITY recebida .. {to}
+      manda ver|bala|brasa .. {to}, LINE|SECTION|caminho|pista livre|liberad+o|aberta .. {to},
+      toque|desce|sobe|rode|venha|vem|sai .. {to}, AUTHORISED {from} {to},
+      GO|DEPART|GOING|LEAVING .. {to} .. AUTHORISED|AUTHORITY
     hints: >-
-      AUTHORISED, GOING .. {to}, ^ vai|vá|siga|parta|avance|toca|segue $, ^ DEPARTURE .. {to}, vai embora,
-      segue|siga viagem|em frente, vou|vamos DEPART|GO .. {to}, GO {to}, ^ AUTHORITY .. {to},
-      minha|nossa AUTHORITY .. {to}, ^ manda ver|bala|brasa $, ^ DEPART .. {to}, vou|vamos {to}, LEAVING .. UP_TO,
-      UP_TO .. LEAVING, a|essa|esta AUTHORITY é|vai|vale {from}|{to}
+      AUTHORISED, GOING .. {to}, ^ vai|vá|siga|parta|avance|toca|segue $, vai embora, GO {to}, ^ AUTHORITY .. {to},
+      ^ manda ver|bala|brasa $, ^ DEPART .. {to}, vou|vamos {to}, LEAVING .. UP_TO, UP_TO .. LEAVING
     absorbs: report_departure
     becomes: {"signal !to": authorise_pass_signal, "until !train": grant_occupation}
     denied: hold
@@ -176,17 +151,12 @@ acts:
   hold:
     deferred_by: authorise_departure, authorise_restart, authorise_reverse
     cues: >-
-      STAY .. STOPPED, WAITS .. STOPPED, STOPPED .. WAITS, STAY aí|aqui|onde|{at}|posição|local|lugar,
-      permaneça|permanecendo|permaneço, HALT, DEPART|AUTHORITY & DENIED, AUTHORITY DEPART .. DENIED, desautoriz+ado,
-      não (pode|deve|vai) DEPART|GO, não saio|parto|sigo|sai|saímos|prossigo|mexa, sem AUTHORITY,
-      não tem|tenho|há AUTHORITY, proibido DEPART|GO, WAITS .. ARRIVAL|AUTHORITY|passagem,
-      ^ para (o) trem|tudo|aí|agora|já, parada imediata, WAITS {at}, WAITS .. ordem|ordens|instrução|instruções,
-      não posso|vou AUTHORISE .. DEPART|GO, não (se) GO, INSTEAD_OF GO|DEPART, não tira|tire .. lugar,
-      STAY .. pátio|estação|plataforma, segura|segure|segurando .. trem|aí|onda|pontas, não (é) para|pra DEPART|GO,
-      nada de DEPART|GO, nem pense|pensa DEPART|GO, não saia|sai|saio .. lugar, sigo|segue|seguimos STOPPED,
-      daqui não saio, não arredo, ninguém sai|mexe, impedid+o DEPART|GO, negativo DEPART|GO|AUTHORITY,
-      retid+o .. ordem, STAY onde está|tá|estou|tô, sem DEPARTURE, não arreda|arredamos,
-      só|somente GO|GOING|DEPART|sai|movimento (com) AUTHORISED|AUTHORITY
+      STAY .. STOPPED, WAITS .. STOPPED, STOPPED .. WAITS, STAY aí|aqui|onde|{at}|posição|local|lugar, HALT,
+      DEPART|AUTHORITY & DENIED, desautoriz+ado, não (pode|deve|vai) DEPART|GO,
+      não saio|parto|sigo|sai|saímos|prossigo|mexa, sem AUTHORITY, não tem|tenho|há AUTHORITY,
+      WAITS .. ARRIVAL|AUTHORITY|passagem, WAITS {at}, WAITS .. ordem|ordens|instrução|instruções, não (se) GO,
+      STAY .. pátio|estação|plataforma, segura|segure|segurando .. trem|aí|onda|pontas, nada de DEPART|GO,
+      nem pense|pensa DEPART|GO, STAY onde está|tá|estou|tô, não arreda|arredamos
     hints: WAITS, até nova|segunda ordem, não sai do lugar
     absorbs: challenge
     despite: [future, condition]
@@ -200,23 +170,14 @@ acts:
   cancel_authority:
     cues: >-
       CANCEL|WITHDRAW & AUTHORITY|DEPARTURE|ordem, CANCEL|WITHDRAW .. AUTHORITY DEPART,
-      AUTHORITY DEPART .. CANCEL|WITHDRAW, não (está|tá) mais AUTHORISED, CANCEL .. DEPARTURE AUTHORISED,
-      AUTHORITY .. não (está|tá) valendo|válida, não tem|tenho mais AUTHORITY,
-      CANCEL|WITHDRAW .. o que .. autorizei|liberei, perdeu|perdi AUTHORITY,
-      AUTHORITY .. GIVEN .. CANCEL|WITHDRAW, CANCEL|WITHDRAW .. AUTHORITY .. GIVEN,
-      CANCEL|WITHDRAW .. AUTHORITY .. DEPART .. GIVEN, AUTHORITY .. DEPART .. AUTHORISED .. CANCEL
+      AUTHORITY DEPART .. CANCEL|WITHDRAW, AUTHORITY .. GIVEN .. CANCEL|WITHDRAW, CANCEL|WITHDRAW .. AUTHORITY .. GIVEN
     hints: CANCEL
     absorbs: challenge, authorise_departure
     say: ["cancelada a autorização de partida[ do {train}]", "[{train}, ]sua autorização de partida está cancelada"]
     repeat: ["autorização de partida[ do {train}] cancelada", "repetindo: cancelada a autorização[ do {train}]"]
   report_departure:
-    cues: >-
-      LEFT, JUST DEPART, informo|informa|informando|comunico|comunicando|aviso|avisando|UNDERSTOOD DEPARTURE,
-      DEPARTURE efetuada|realizada|feita, inici+ou viagem|marcha|deslocamento|movimento,
-      JUST (de) deixar|livrar, MOVING {from}, já MOVING .. {from}, a caminho {to}, pus|pôs|colocou|coloquei .. MOVING,
-      já fora {from}, DEPARTURE {from} {time}, dei|demos|deu partida, dei|demos|deu saída,
-      livrou|livrei|livramos {any_place}, retom+ou|reinici+ou (a) marcha|viagem
-    hints: ^ DEPARTURE .. {time}, LEAVING, iniciando|começando viagem|marcha|deslocamento|movimento
+    cues: LEFT, JUST DEPART, informo|informa|informando|comunico|comunicando|aviso|avisando|UNDERSTOOD DEPARTURE
+    hints: LEAVING
     bare: from
     takes: {at: from}
     say: ["[o {train} partiu|partimos]", "[{train} ]acaba de partir"]
@@ -224,11 +185,8 @@ acts:
   report_arrival:
     hints: ^ {train} {at} {any_time}
     cues: >-
-      ARRIVED, ARRIVAL, JUST ARRIVE, NEARING .. {time}, NEARING .. completo, dei|deu|demos entrada,
-      entrei|entrou|entramos .. {at}, completo .. {at}, {at} .. completo, JUST entrar|parar .. {at},
-      já (estou|tô|está|tá|estamos) {at} .. {time}, {at} .. {time} .. STOPPED, STOPPED {at} .. {time},
-      dentro do pátio, terminei|concluí|completei .. percurso|viagem, STOPPED {any_place} {time},
-      ating+iu|alcanç+ou|alcancei {any_place}
+      ARRIVED, ARRIVAL, JUST ARRIVE, entrei|entrou|entramos .. {at}, completo .. {at}, {at} .. completo,
+      JUST entrar|parar .. {at}, {at} .. {time} .. STOPPED, STOPPED {at} .. {time}
     absorbs: report_position
     bare: at, time
     takes: {to: at, from: at, other: train}
@@ -247,10 +205,7 @@ acts:
   consult:
     cues: >-
       CONSULT, CONSULT .. RADIO_BLOCK|REVERSE|POINTS, ASK .. CONSULT|AGREED,
-      ASK .. CONSULT|AGREED .. RADIO_BLOCK|REVERSE|POINTS, ASK|MAY_I .. RADIO_BLOCK,
-      ASK|MAY_I .. SET_UP|LIFT .. RADIO_BLOCK, ASK .. AUTHORITY .. SET_UP|LIFT .. RADIO_BLOCK,
-      ASK .. AUTHORITY .. RADIO_BLOCK, MAY_I AUTHORISE .. REVERSE|RADIO_BLOCK|POINTS, ASK .. AUTHORISE .. REVERSE,
-      AUTHORISE_ME .. RADIO_BLOCK, CONSULT .. SET_UP|LIFT|AUTHORISE .. RADIO_BLOCK|REVERSE
+      ASK .. CONSULT|AGREED .. RADIO_BLOCK|REVERSE|POINTS, ASK .. AUTHORITY .. SET_UP|LIFT .. RADIO_BLOCK
     absorbs: establish_radio_block, request_departure
     despite: [question, future]
     say: ["consulto[ sobre {topic}| a supervisão]", "peço sua concordância[ para {topic}]"]
@@ -267,15 +222,13 @@ acts:
       - "[{train}, ]estabelecido o Bloqueio por Rádio {line} {from} {to}"
       - "[{train}, ]Bloqueio por Rádio em vigor {from} {to} {line}"
   lift_radio_block:
-    cues: >-
-      LIFT|END|CANCEL & RADIO_BLOCK, bloqueio automático .. restabelecido|normalizado,
-      restabelecido .. bloqueio automático
+    cues: LIFT|END|CANCEL & RADIO_BLOCK
     bare: from, to
     say:
       - "[{train}, ]suprimido o Bloqueio por Rádio {line} {from} {to}"
       - "[{train}, ]Bloqueio por Rádio encerrado {from} {to}"
   request_line:
-    cues: ASK linha|via .. {train}, ASK .. BLT, ASK linha|via .. BLT, BLT .. ASK linha|via, ASK concessão (de) linha|via
+    cues: ASK linha|via .. {train}, BLT .. ASK linha|via, ASK concessão (de) linha|via
     absorbs: request_departure
     bare: to, from
     say: ["solicito concessão de linha[ para o {train}]", "pelo BLT, peço linha[ para o {train}]"]
@@ -286,7 +239,7 @@ acts:
     bare: to, from
     say: ["linha concedida[ para o {train}]", "concedo linha[ para o {train}]"]
   request_reverse:
-    cues: ASK|MAY_I|AUTHORISE_ME .. REVERSE, ASK .. AUTHORITY .. REVERSE, ASK|MAY_I .. voltar|retornar .. {to}
+    cues: ASK|MAY_I|AUTHORISE_ME .. REVERSE, ASK .. AUTHORITY .. REVERSE
     bare: to
     takes: {to_km: km}
     say:

@@ -5,8 +5,8 @@ shorthand:
   - {written: '(?i)\bp+[aá]+r+(?:e+|aa+)\b', means: pare}
   # No distance in the yard reaches 300 m, so such a figure after an order, or alone, is not a train's number.
   - {written: '(?i)(^\s*|\b(?:recu\w+|r[eé]|r[eé] de|vir|vem|frente|falta\w*|restam|mais|uns) )([12]\d\d)(?=\s*(?:$|[,.;!]))', means: '\1\2 metros'}
-  - {written: '(?i)(?<!amv )(?<!chave )\b(no|do|pro|para o) ([1-3])(?=\s*(?:$|[,.;!](?!\d)|(?:e|pra|para|pegar|buscar|deixar)\b))', means: '\1 desvio \2'}
-  - {written: '(?i)\b(?:um )?(?:vag[aã]o|carro) e meio\b', means: 22 metros}
+  - {written: '(?i)\bmeio (?=vag[aã]o|carro)', means: '0,5 ', when: [meio]}
+  - {written: '(?i)\b(?:um )?(vag[aã]o|carro) e meio\b', means: '1,5 \1', when: [meio]}
 words:
   BACK: >-
     REVERSE, ré, rezinha, recua, recuada, empurr+ar, encost+ar, vir, vem, venha, vindo, volt+ar, retorn+ar, retrocede,
@@ -50,18 +50,15 @@ fields:
     asked_as: a distância
   wagons:
     after: vagão, vagões, carro, carros
-    named: {1: meio vagão|carro}
     say: "{} vagões"
     asked_as: o número de vagões
-mentions: >-
-  para|pra COLLECT|DROP $, até COLLECT|encostar, pro|do|ao engate, ao meu comando|sinal, quando eu mandar|disser .. WHOA|BACK|FORWARD,
-  sem parar, até .. mandar|pedir parar
+mentions: quando eu mandar|disser .. WHOA|BACK|FORWARD
 acts:
   confirm: {}
   acknowledge: {}
   correct: {}
   say_again:
-    cues: não .. recebo|recebendo|recebi, perdi .. contato|rádio, rádio mudo, cadê .. contagem
+    cues: não .. recebo|recebendo|recebi
   go_ahead: {}
   challenge:
     cues: não posso|vou BACK|FORWARD
@@ -88,25 +85,22 @@ acts:
     say: ["vamos deixar[ {wagons}| os] vagões {siding}", "vamos estacionar[ {wagons}| os] vagões {siding}"]
     repeat: ["deixar[ {wagons}| os] vagões {siding}"]
   brief_shunt:
-    cues: vamos .. BACK|FORWARD .. {siding}|{line}, manobra .. BACK|FORWARD .. {siding}|{line}
-    hints: SHUNT .. {siding}|{line}, vamos .. {siding}|{line}, {siding}, vamos manobrar
+    cues: vamos .. BACK|FORWARD .. {siding}|{line}
+    hints: SHUNT .. {siding}|{line}, {siding}
     despite: [future, condition]
     absorbs: count_down
     several: true
     takes: {line: siding}
     say: ["vamos manobrar {siding}"]
   shunt_forward:
-    cues: >-
-      FORWARD, vou FORWARD, ONWARD|MORE|pode|AUTHORISED FORWARD, FORWARD FORWARD, FORWARD .. livrar .. POINTS,
-      leva|leve FORWARD
-    hints: pode|AUTHORISED ONWARD, ^ siga|seguindo|prosseguindo
+    cues: FORWARD, ONWARD|MORE|pode|AUTHORISED FORWARD, FORWARD FORWARD, FORWARD .. livrar .. POINTS
     absorbs: count_down, brief_shunt, go_ahead
     denied: shunt_stop
     bare: metres
     say: ["[{train}, ]puxe à frente", "[{train}, ]pode avançar"]
     repeat: ["[{train} ]puxando à frente", "[{train} ]avançando"]
   shunt_back:
-    cues: BACK, vou BACK, BACK .. para|pra COLLECT $, ONWARD|MORE|pode|AUTHORISED BACK, BACK BACK, pode ONWARD BACK
+    cues: BACK, vou BACK, ONWARD|MORE|pode|AUTHORISED BACK, BACK BACK
     absorbs: count_down, brief_shunt, brief_collect, brief_leave, shunt_forward, go_ahead
     denied: shunt_stop
     bare: metres
@@ -114,35 +108,30 @@ acts:
     repeat: ["[{train} ]recuando {metres}", "repetindo: [{train} ]recuar {metres}"]
   count_down:
     hints: >-
-      {metres}, {wagons}, ^ {number} $, faltam|falta|faltando|restam|mais {number}|{metres}|{wagons}, MORE, ^ quase lá $,
+      {metres}, {wagons}, ^ {number} $, faltam|falta|faltando|restam|mais {number}|{metres}|{wagons}, MORE,
       {metres}|{wagons} pro|para engate
     despite: [future]
     several: true
     bare: metres
     say: ["[faltam {metres} metros|continue]", "[{metres} metros|continue]"]
   shunt_slow:
-    cues: EASY, mais EASY
+    cues: EASY
     absorbs: count_down, brief_collect
     despite: [future]
     bare: metres
     say: ["devagar, {metres}", "reduza, {metres}"]
   shunt_stop:
     cues: >-
-      WHOA, ^ para $, ^ alto $, ^ parou $, ^ deu $, pode parar, vou parar, STAY|WAITS .. STOPPED, não (se) mova|mexa|movimente,
-      STAY aí|onde, PERSON, ^ para (o) trem|tudo|aí|agora|já, tá|está bom aí, aí tá|está bom,
-      para|pare|parar de BACK|FORWARD|ONWARD, ^ para (a) manobra, ^ para (que) tem|alarme, ^ e para $
-    hints: aguarde|aguarda|espere|espera
+      WHOA, ^ para $, ^ parou $, STAY|WAITS .. STOPPED, não (se) mova|mexa|movimente, PERSON,
+      para|pare|parar de BACK|FORWARD|ONWARD
     absorbs: shunt_news, count_down
     despite: [future, question]
     say: ["pare, pare, pare", pare]
   shunt_news:
     cues: >-
-      GEAR .. SEEN_TO, {points} .. SEEN_TO, conferi|verifiquei|apliquei|soltei|virei .. GEAR|{points}, COUPLED, SHUNT .. DONE,
-      vou conferir|verificar|virar|fazer|aplicar|soltar .. GEAR|{points}, vou engatar|desengatar $, CUT .. SEEN_TO, fim SHUNT,
-      WAITS .. ordem|ordens|instrução|instruções|comando, {siding}|{line} livre,
-      freio|freios solto|soltos|aliviado|aliviados, solte|solta|soltando|alivie|alivia freio|freios,
-      perigo|alarme|emergência passou|acabou|cessou|DONE, passou|acabou|cessou|fim|sem perigo|alarme|emergência
-    hints: STOPPED, READY, teste (de) rádio
+      GEAR .. SEEN_TO, COUPLED, SHUNT .. DONE, freio|freios solto|soltos|aliviado|aliviados,
+      perigo|alarme|emergência passou|acabou|cessou|DONE
+    hints: STOPPED, READY
     absorbs: count_down, brief_shunt
     despite: [future]
     several: true

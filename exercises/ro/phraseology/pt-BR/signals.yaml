@@ -1,5 +1,6 @@
 # Signals, points and restrictions.
 words:
+  FURTHER: e o|os próximo|próximos|seguinte|seguintes|demais, e além, em diante, e o de depois
   SIGNAL: sinal, sinaleiro, semáforo
   PASS: >-
     ultrapass+ar, ultrapassagem, passar, passe, passa, passando, transpor, transponha, transpondo, transposição,
@@ -30,7 +31,7 @@ acts:
   report_signal:
     cues: >-
       SIGNAL|{signal} .. DARK|ABSENT, OVERRAN .. SIGNAL|{signal}, SIGNAL .. OVERRAN,
-      passei|passamos .. SIGNAL .. AT_STOP, SIGNAL|{signal} .. fechou|caiu, SIGNAL|{signal} .. FAILURE
+      passei|passamos .. SIGNAL .. AT_STOP
     hints: SIGNAL|{signal} .. AT_STOP, STOPPED .. SIGNAL|{signal}, diante|frente SIGNAL
     absorbs: report_position
     despite: [future]
@@ -38,8 +39,7 @@ acts:
   request_pass_signal:
     cues: >-
       ASK|MAY_I|AUTHORISE_ME .. PASS, ASK|MAY_I|AUTHORISE_ME .. PASS|GO .. SIGNAL|{signal}, ASK .. AUTHORITY .. PASS,
-      ASK .. AUTHORITY .. PASS|GO .. SIGNAL|{signal}, pode PASS .. SIGNAL|{signal} ?, pode PASS ?,
-      aguardando|aguardo|esperando .. AUTHORITY .. PASS .. SIGNAL|{signal}
+      ASK .. AUTHORITY .. PASS|GO .. SIGNAL|{signal}
     borrows: report_signal
     becomes: {"to !signal": request_departure}
     say:
@@ -48,14 +48,9 @@ acts:
   authorise_pass_signal:
     cues: >-
       AUTHORISED|pode .. PASS|avançar|cruzar .. SIGNAL|{signal}, AUTHORISED|pode ultrapassar|ultrapassagem|transpor,
-      ultrapassagem .. AUTHORISED, PASS .. SIGNAL|{signal} .. AUTHORISED, PASS|avance|avançando .. SIGNAL|{signal},
-      AUTHORISED|pode GO|DEPART pelo|com|além|após SIGNAL|{signal},
-      tem|tenho|com AUTHORITY .. PASS .. SIGNAL|{signal}, AUTHORITY .. PASS .. SIGNAL|{signal} .. GRANTED,
-      SIGNAL|{signal} .. AUTHORISED|pode .. PASS, AUTHORISED SIGNAL|{signal}, SIGNAL|{signal} AUTHORISED,
-      AUTHORISED .. {signal}, HAVE|GRANTED|GIVES AUTHORITY .. PASS .. SIGNAL|{signal},
-      ^ AUTHORITY .. PASS .. SIGNAL|{signal}, vou|vamos PASS .. SIGNAL|{signal}, desconsidere|ignore SIGNAL|{signal},
-      vai PASS .. SIGNAL|{signal} .. AUTHORISED, tem|tenho|temos|com AUTHORITY PASS, podendo PASS .. SIGNAL|{signal},
-      AUTHORISED transposição
+      PASS .. SIGNAL|{signal} .. AUTHORISED, PASS|avance|avançando .. SIGNAL|{signal},
+      tem|tenho|com AUTHORITY .. PASS .. SIGNAL|{signal}, SIGNAL|{signal} .. AUTHORISED|pode .. PASS,
+      AUTHORISED SIGNAL|{signal}, ^ AUTHORITY .. PASS .. SIGNAL|{signal}, vou|vamos PASS .. SIGNAL|{signal}
     absorbs: authorise_departure, report_signal, report_position, restrict_speed
     denied: hold
     bare: speed
@@ -65,7 +60,7 @@ acts:
       - "autorizada a ultrapassagem do sinal[ {signal}][ para o {train}]"
     repeat: ["[{train} ]autorizado a ultrapassar o sinal[ {signal}] em parada"]
   secure_points:
-    cues: SECURE & POINTS, POINTS .. SECURE .. POSITION RIGHT|normal, SECURE .. POINTS .. POSITION RIGHT|normal
+    cues: SECURE & POINTS
     despite: [future]
     say: ["aferrolhe o AMV[ {points}]", "trave o AMV[ {points}]"]
     repeat: ["vou aferrolhar o AMV[ {points}]", "aferrolhando o AMV[ {points}]"]
@@ -77,15 +72,13 @@ acts:
     despite: [question, future, condition]
     say: ["[{train}, ]confira a posição do AMV[ {points}]", "[{train}, ]verifique o AMV[ {points}]"]
   report_points_set:
-    cues: POINTS .. RIGHT|ok|feit+o|alinhad+o|verificad+o, POINTS .. POSITION RIGHT|normal, conferi|verifiquei .. POINTS
+    cues: POINTS .. RIGHT|ok|feit+o|alinhad+o|verificad+o, POINTS .. POSITION RIGHT|normal
     asked: check_points
     say: ["[{train} informa: ]AMV[ {points}] em posição correta"]
   restrict_speed:
     called: true
     part_of: authorise_departure, authorise_pass_signal, authorise_restart, authorise_reverse, authorise_rescue
-    cues: >-
-      RESTRICTION, SLOW .. {speed}, SLOW velocidade|marcha, SLOW {number}, máximo|máxima .. {km},
-      SLOW .. {number} .. {km}
+    cues: RESTRICTION, SLOW .. {speed}, SLOW {number}, máximo|máxima .. {km}, SLOW .. {number} .. {km}
     hints: >-
       {speed} .. {km}, {km} .. {speed}, {number} .. {km}, {km} .. {number}
     absorbs: report_position, order_move
@@ -101,8 +94,9 @@ acts:
     hints: LINE|SECTION & CLOSED
     bare: from, to
     say: ["[{train}, ]ACC: via interditada {from} {to} {line}"]
-mentions: ^ para|pra PASS .. SIGNAL|{signal}, RESTRICTION & CANCEL|WITHDRAW|LIFT|END
 marks:
+  further: FURTHER
+  signal_dropped: caiu|virou|mudou|passou .. cara|frente|cima|repente|vermelho|parada, fechou, não deu .. parar|frear
   ran_through: passei|passamos|cruzei|atravessei
   unordered: comecei|iniciei|movimentei|avancei|recuei|andei .. sem ordem|AUTHORITY
   no_supervisor: NOT .. supervisor|supervisora|supervisão

@@ -28,6 +28,7 @@ fields:
     before: trem, prefixo, composição
     say: "{}"
     asked_as: o prefixo
+    ask: Qual é o prefixo?
   other:
     before: com, cruzamento do, passagem do
     say: "com o {}"
@@ -38,6 +39,7 @@ fields:
       procedente de, começa|começando|início|inicia|iniciando em
     say: "de {}"
     asked_as: a origem
+    ask: De onde?
   to:
     before: >-
       até, a, ao, para, pra, pro, p, >, destino (a|de), rumo (a), em direção a, limite (em|de|é|era), até o limite de,
@@ -46,19 +48,22 @@ fields:
     follows: from
     say: "até {}"
     asked_as: o limite
+    ask: Até onde?
   at:
     before: em, no, na, @, altura de, perto de|do|da, próximo a|de|ao|da|do, próxima a|de, junto a|de, entrada de, local
     bare: true
     say: "em {}"
     asked_as: o local
+    ask: Em qual local?
   line:
     before: linha, via, l, ln, lin, circulando|trafegando pela linha|via, pela
     named:
-      1: linha|via singela|única, singela, primeira linha|via, na|pela um, na 1
-      2: segunda linha|via, na|pela dois, na 2
+      1: linha|via singela|única, singela, primeira linha|via, na|pela|da um, na 1
+      2: segunda linha|via, na|pela|da|a dois, na 2
     dangling: linha
     say: "na linha {}"
     asked_as: a linha
+    ask: Em qual linha?
   speed:
     before: >-
       velocidade, vel, vma, no máximo, máximo, máxima, máx, sem exceder|ultrapassar|passar (de|dos|os),
@@ -70,10 +75,11 @@ fields:
     maybe_after: km, quilômetros, no máximo, de velocidade, de máxima
     say: ["a {} km/h", "com velocidade máxima de {} km/h"]
     asked_as: a velocidade
+    ask: Qual é a velocidade?
   minutes:
     before: por, durante, duração, prazo, tempo
     after: MINUTES
-    named: {30: meia hora, 15: um quarto de hora}
+    named: {30: meia hora|horinha, 15: um quarto de hora}
     duration: true
     say: "por {} minutos"
     asked_as: a duração
@@ -83,6 +89,7 @@ fields:
       início|começo|começando|começa|iniciando no km|quilômetro
     say: "no km {}"
     asked_as: o quilômetro
+    ask: Em qual quilômetro?
   to_km:
     before: >-
       ao|até|a|e|pro|para (o) km|quilômetro|kilômetro, fim|final|término|terminando|termina no km|quilômetro,
@@ -105,10 +112,12 @@ fields:
     follows: time
     say: "até as {}"
     asked_as: o horário de término
+    ask: Até que horas?
   signal:
     before: sinal, sinaleiro, semáforo, sn
     say: "sinal {}"
     asked_as: o número do sinal
+    ask: Qual é o sinal?
   points:
     before: amv, chave, a m v, a eme vê, aparelho de mudança de via, agulha, travessão
     say: "AMV {}"

@@ -55,14 +55,14 @@ acts:
   announce_shunt:
     cues: >-
       SHUNT .. {track}, GO .. {track}, MAKE .. {track}, MAKE .. SHUNT|GO .. {track}, MAKE .. POINTS .. {track},
-      POINTS .. {track}, take|taking|bring (the) engine|loco (over) .. {track}, can|may i|we have|get {track}
+      can|may i|we have|get {track}
     hints: SHUNT, ^ (to|for) (line|track|road) {track} $
     denied: challenge
     despite: [question, future]
     say: ["shunting {track}", "I want to shunt {track}"]
     repeat: ["understood, shunt {track}"]
   stop_shunting:
-    cues: STOP .. SHUNT, SHUNT STOP, STOP, no (more|further) SHUNT, don't move, do not move
+    cues: STOP .. SHUNT, SHUNT STOP, STOP
     absorbs: announce_shunt
     say: ["stop shunting[, points {points} have been trailed]"]
     repeat: ["understood, shunting stopped[, points {points}]"]
@@ -72,6 +72,7 @@ acts:
     denied: stop_shunting
     say: [you may carry on shunting, resume shunting]
   restore_signal:
+    several: true
     cues: >-
       PUT .. SIGNAL|{signal} .. AT_REST, PUT AT_REST .. SIGNAL|{signal}, RESTORE & SIGNAL|{signal},
       SIGNAL|{signal} .. AT_REST, LEFT & SIGNAL|{signal}, {signal} .. still OFF
@@ -79,6 +80,7 @@ acts:
     say: ["put[ {signal}| the signal] back", "return[ {signal}| the signal] to normal"]
     repeat: ["understood, putting[ {signal}| the signal] back"]
   restore_points:
+    several: true
     cues: PUT .. POINTS|{points} .. AT_REST, PUT|RESTORE .. {points}, {points} .. AT_REST|ASTRAY
     absorbs: announce_shunt
     say: ["set[ points {points}| the points] normal"]
@@ -95,11 +97,11 @@ acts:
     say: [Understood]
   correct:
     hints: ^ no $
-    cues: WRONG, not right, i said VALUE
+    cues: WRONG
     absorbs: say_again, go_ahead
     say: [Negative]
   say_again:
-    cues: say|come .. again, repeat, ^ pardon|what $, once more, what did you say, ^ which|what line|signal|points
+    cues: say|come .. again, repeat, once more
     despite: [question, future]
     absorbs: go_ahead
     say: [Say again, "I did not understand. Say again"]
@@ -108,9 +110,7 @@ acts:
     alone: true
     say: [Go ahead]
   challenge:
-    cues: >-
-      refus+ed, refus+ed .. SHUNT, impossible, unsafe, not possible|safe|now|yet|allowed, SHUNT .. not possible|safe|allowed,
-      ^ wait, wait $, stand by, can't|cannot $, can't|cannot do, not yet $
+    cues: refus+ed, not possible|safe|now|yet|allowed, ^ wait, can't|cannot do
     hints: SIGNAL|{signal} .. OFF
     absorbs: announce_shunt, say_again
     despite: [question, future, condition]

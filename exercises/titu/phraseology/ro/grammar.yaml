@@ -14,15 +14,15 @@ numbers:
   8: opt
   9: nouă
   10: zece
-  11: unsprezece
-  12: doisprezece, douăsprezece
-  13: treisprezece
-  14: paisprezece, patrusprezece
-  15: cincisprezece
-  16: șaisprezece
-  17: șaptesprezece
-  18: optsprezece
-  19: nouăsprezece
+  11: unsprezece, unșpe, unșpele
+  12: doisprezece, douăsprezece, doișpe, doișpele
+  13: treisprezece, treișpe, treișpele
+  14: paisprezece, patrusprezece, paișpe, paișpele
+  15: cincisprezece, cinșpe, cinșpele
+  16: șaisprezece, șaișpe, șaișpele
+  17: șaptesprezece, șapteșpe, șapteșpele
+  18: optsprezece, optșpe, optșpele
+  19: nouăsprezece, nouășpe, nouășpele
   20: douăzeci
   30: treizeci
 words:
@@ -56,18 +56,16 @@ words:
     tren, trenul, mașina, mașină, locomotiva, vagon, vagonul, vagoane, vagoanele, gara, stația, bariera, blocul,
     parcursul, comanda, spate, luat, talonat, defect, intră, vine, trecut, cilindru, paleta, MODAL
 moods:
-  question: ^ oare, ^ de ce, ^ cine|când|unde
-  query: nu i așa, sau nu
+  question: ^ cine|când|unde
   check: ai|ați înțeles $, ^ da $, bine $, clar $
-  condition: dacă, când, după ce, îndată ce, în caz
-  future: vom|veți|vei
+  condition: dacă, când, după ce
   aside: mâine, ieri, mai târziu
-  hearsay: zice, cică, cred, parcă
 marks:
   over: OVER
   repeating: repet
   chatter: CHATTER
 frames:
+  checking: ["Vreți să spuneți: {act}?"]
   both: ["{addressee}, aici {speaker}"]
   addressee: ["{addressee}"]
   speaker: ["Aici {speaker}"]

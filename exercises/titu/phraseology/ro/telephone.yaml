@@ -34,11 +34,11 @@ fields:
     before: linia, linie, liniei, linia a
     named:
       1: linia i (a), linia întâi|întâia, prima linie
-      2: linia (a) ii (a), ii, linia a doua
-      3: linia (a) iii (a), iii, linia a treia
-      4: linia (a) iv (a), iv, linia a patra
-      5: linia (a) v (a), linia a cincea
-      6: linia (a) vi (a), linia a șasea
+      2: linia (a) ii (a), ii, (linia) a doua
+      3: linia (a) iii (a), iii, (linia) a treia
+      4: linia (a) iv (a), iv, (linia) a patra
+      5: linia (a) v (a), (linia) a cincea
+      6: linia (a) vi (a), (linia) a șasea
     say: "la linia {}"
     asked_as: linia
   points: {before: POINTS, say: "acul {}", asked_as: acul}
@@ -46,11 +46,11 @@ fields:
     asked_as: semnalul
     choices:
       A: {words: "semnalul|semnalului|semnal|pârghia|discul a", say: [semnalul A]}
-      B: {words: "semnalul|semnalului|semnal|pârghia|discul|semaforul b, b", say: [semnalul B]}
-      C: {words: "semnalul|semnalului|semnal|pârghia|discul|semaforul c, c", say: [semnalul C]}
-      D: {words: "semnalul|semnalului|semnal|pârghia|semaforul d, d", say: [semnalul D]}
+      B: {words: "semnalul|semnalului|semnal|pârghia|discul|semaforul b|be, b", say: [semnalul B]}
+      C: {words: "semnalul|semnalului|semnal|pârghia|discul|semaforul c|ce, c", say: [semnalul C]}
+      D: {words: "semnalul|semnalului|semnal|pârghia|semaforul d|de, d", say: [semnalul D]}
       E: {words: "semnalul|semnalului|semnal|pârghia|discul e", say: [semnalul E]}
-      F: {words: "semnalul|semnalului|semnal|pârghia|semaforul f, f", say: [semnalul F]}
+      F: {words: "semnalul|semnalului|semnal|pârghia|semaforul f|ef, f", say: [semnalul F]}
 acts:
   announce_shunt:
     cues: SHUNT .. {track}, GO .. {track}, MAKE .. {track}, MAKE .. SHUNT .. {track}, MAKE .. POINTS .. {track}
@@ -60,7 +60,7 @@ acts:
     say: ["manevrăm {track}", "cer manevră {track}"]
     repeat: ["am înțeles, manevră {track}"]
   stop_shunting:
-    cues: STOP .. SHUNT, SHUNT STOP, STOP, nicio SHUNT, nici o SHUNT, nu mai SHUNT, nu (te|vă) mișca|mișcați
+    cues: STOP .. SHUNT, SHUNT STOP, STOP, nu mai SHUNT, nu (te|vă) mișca|mișcați
     absorbs: announce_shunt
     say: ["opriți manevra[, acul {points} a fost luat pe la spate]"]
     repeat: ["am înțeles, oprim manevra[, acul {points}]"]
@@ -70,13 +70,15 @@ acts:
     denied: stop_shunting
     say: [puteți continua manevra, reluați manevra]
   restore_signal:
+    several: true
     cues: >-
       PUT .. SIGNAL|{signal} .. AT_REST, PUT AT_REST .. SIGNAL|{signal}, SHUT .. SIGNAL|{signal}, PUT .. {signal},
-      SIGNAL|{signal} .. AT_REST, LEFT & SIGNAL|{signal}, {signal} .. încă OFF
+      SIGNAL|{signal} .. AT_REST, LEFT & SIGNAL|{signal}
     absorbs: announce_shunt
     say: ["puneți[ {signal}| semnalul] pe oprire", "readuceți[ {signal}| semnalul] la loc"]
     repeat: ["am înțeles, pun[ {signal}| semnalul] pe oprire"]
   restore_points:
+    several: true
     cues: PUT .. POINTS|{points} .. AT_REST, PUT .. {points}, {points} .. AT_REST|ASTRAY
     absorbs: announce_shunt
     say: ["puneți[ acul {points}| acul] în poziție normală"]
@@ -93,11 +95,11 @@ acts:
     say: [Am înțeles]
   correct:
     hints: ^ nu $
-    cues: WRONG, UNDERSTOOD WRONG
+    cues: WRONG
     absorbs: say_again, go_ahead
     say: [Negativ, Greșit]
   say_again:
-    cues: repetă|repetați|repeți, încă o dată, ^ poftim|cum $, ce ai|ați zis|spus, ^ care|ce linie|semnal|ac
+    cues: repetă|repetați|repeți, încă o dată, ^ poftim|cum $, ce ai|ați zis|spus
     despite: [question, future]
     absorbs: go_ahead
     say: [Repetați, "Nu am înțeles, repetați"]
@@ -106,9 +108,7 @@ acts:
     alone: true
     say: [Ascult, Vă ascult]
   challenge:
-    cues: >-
-      refuz, imposibil, interzis|interzisă, SHUNT .. interzis|interzisă, nu se poate, nu pot, nu se poate .. SHUNT,
-      nu pot .. SHUNT, așteaptă|așteptați, încă nu, nu acum, nu e|este voie
+    cues: refuz, imposibil, nu se poate, nu pot, așteaptă|așteptați
     hints: SIGNAL|{signal} .. OFF
     absorbs: announce_shunt, say_again
     despite: [question, future, condition]

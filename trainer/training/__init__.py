@@ -1,0 +1,1 @@
+"""Builds the reader's model from labelled calls: `make model`. The product itself never imports this package."""
