@@ -23,7 +23,10 @@ class Admissions(Watcher):
         elif role == "driver" and turn.kind in ("remark", "sent") and turn.act:
             if "ran_through" in reading.marks or turn.act.kind == "report_position":
                 self._speed(who, {**reading.loose, **turn.act.fields})
-        if "admission" in reading.marks and all(each.kind != "read_back" for each in self.talk.last_turns[who]):
+        ran_past = role == "driver" and "ran_through" in reading.marks and not reading.acts
+        if (ran_past or "admission" in reading.marks) and all(
+            each.kind != "read_back" for each in self.talk.last_turns[who]
+        ):
             self.doubt(who, "owned_up", turn.index)
         if "reproach" in reading.marks and turn.to:
             self.doubt(turn.to.id, "reproached", turn.index)

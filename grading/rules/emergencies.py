@@ -1,5 +1,7 @@
 """The SOS (RO 3.8.1), trains at risk (2.8.2), and the urgent power cut (2.8.1)."""
 
+from string import ascii_uppercase
+
 from grading.scene import Scene, Watcher
 from trainer.radio.acts import Act
 from trainer.radio.exchange import Exchange
@@ -25,9 +27,11 @@ SAME_DANGER = 1.0
 
 
 def _talks_to_another(turn: Turn) -> bool:
-    """At length, and by name."""
-    named = any(name.role == "driver" for name in turn.call.reading.names)
-    return named and turn.kind == "call_up" and len(turn.call.text.split()) > FEW_WORDS
+    """At length, and by name or number."""
+    words = turn.call.text.replace(",", " ").split()
+    named = turn.kind == "call_up" and any(name.role == "driver" for name in turn.call.reading.names)
+    numbered = turn.to is not None and turn.to.role == "driver" and turn.to.name.lstrip(ascii_uppercase) in words
+    return (named or numbered) and len(words) > FEW_WORDS
 
 
 class Emergencies(Watcher):

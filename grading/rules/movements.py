@@ -100,7 +100,7 @@ class Movements(Watcher):
             return
         if held and all(each.kind != "signal" and (km - each.limit) * each.direction > 2 * YARD_REACH for each in held):
             self._out_of_authority(train, (place := self.line.place_at(held[-1].limit)) and place.name)
-        elif not held and moved and by_word:
+        elif not held and moved and by_word and not self._has_set_back_to(km, turn):
             if (notice := self._last_notice.get(train)) and self._short_of(notice, km):
                 self._was_false(notice)
             else:
@@ -115,6 +115,13 @@ class Movements(Watcher):
                 since=self.talk.time_of(held[0].order),
                 place=act.get("from"),
             )
+
+    def _has_set_back_to(self, km: float, turn: Turn) -> bool:
+        """The same call reports the end of a reversal, which was authorised to there."""
+        order = self.talk.last("authorise_reverse", to=turn.speaker.id)
+        limit = self.register.km(order.act, "to") if order else None
+        reported = any(act.kind == "report_reversal" for act in turn.call.reading.acts)
+        return reported and limit is not None and abs(km - limit) <= YARD_REACH
 
     def _was_false(self, notice: Exchange) -> None:
         train, place = notice.sender.id, notice.act.get("at")

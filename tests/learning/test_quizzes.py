@@ -61,8 +61,9 @@ def test_a_readback_is_right_only_when_its_values_are_those_of_the_order():
     ]
     asked = [each for each in drawn("readback", 80) if each.lines[0][0] == "Controller"]
     for each in asked:
-        alike = all(reader.read(each.lines[0][1]).acts == reader.read(each.lines[1][1]).acts for reader in readers)
-        assert alike == (each.answer == "It is right"), each
+        readings = ([reader.read(text).acts for _, text in each.lines] for reader in readers)
+        order, echo = max(readings, key=lambda pair: sum(len(act.fields) for acts in pair for act in acts))
+        assert (order == echo) == (each.answer == "It is right"), each
     assert len({each.answer for each in asked}) > 5
 
 

@@ -16,6 +16,7 @@ class Call(Receiving, Sending):
     def turns(self) -> list[Turn]:
         acts = [self._in_my_role(act) for act in self.reading.acts if act.kind in self.specs]
         acts = [act for act in self._marked(acts) or acts if not self._still_to_come(act)]
+        acts = acts or [act for act in self.reading.asked if self._is_whole_read_back(act)]
         acts = [self._at_the_limit(acts[0])] if len(acts) == 1 else acts
         replies = [act for act in acts if self.specs[act.kind].kind == "reply"]
         others = [act for act in acts if self.specs[act.kind].kind != "reply"]
@@ -80,6 +81,13 @@ class Call(Receiving, Sending):
             for mark, values in spec.meant_by.items()
             if mark in self.reading.marks and self.speaker.role in spec.by and self.named[0].role in spec.to
         ][:1]
+
+    def _is_whole_read_back(self, asked: Act) -> bool:
+        """ "UG157 com licença de Suruí a Magé, confere?" gives back all of the order, though it ends as a question."""
+        sent = (each.act for each in self.owed if each.is_order and each.state == "sent")
+        return any(
+            act.kind == asked.kind and len(act.fields) > 1 and act.fields.keys() <= asked.fields.keys() for act in sent
+        )
 
     def _still_to_come(self, act: Act) -> bool:
         """ "Devolvo o BO às dez e meia", said at ten, may be only a promise. It frees nothing, and is asked about."""

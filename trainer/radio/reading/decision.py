@@ -147,7 +147,8 @@ class Decision:
         if self._said[mood] < needed:
             return ()
         chance, kind = max((self._said.get(f"{mood} {kind}", 0), kind) for kind in self._acts)
-        return tuple(self._filled(kind).acts) if chance >= limit.KIND_OF_MOOD else ()
+        agreed = any(act.kind == kind for act in self._phrased.reading.acts)
+        return tuple(self._filled(kind).acts) if chance >= (limit.FAINTEST if agreed else limit.KIND_OF_MOOD) else ()
 
 
 def _values_of(acts: tuple[Act, ...]) -> set[Any]:

@@ -53,11 +53,9 @@ class Filler:
             sure[name] = sure[name][:count]
             rest = [offer for offer in each if offer.chance >= limit.VALUE_DOUBT and offer not in sure[name]]
             rivalled = rest and (not sure[name] or rest[0].chance > sure[name][0].chance - limit.VALUE_LEAD)
-            if (
-                rivalled
-                or (risk == "permission" and (self._runs_on(sure[name]) or any(map(self._is_adrift, sure[name]))))
-                or any(offer.value is None for offer in sure[name])
-            ):
+            beside_others = any(sure[other] for other in sure if other not in (name, TRAIN))
+            unplaced = self._runs_on(sure[name]) or (beside_others and any(map(self._is_adrift, sure[name])))
+            if rivalled or (risk == "permission" and unplaced) or any(offer.value is None for offer in sure[name]):
                 filled.doubts.append(name)
                 sure[name] = []
             filled.used.update(offer.at for offer in sure[name])
