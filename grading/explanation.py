@@ -1,8 +1,9 @@
 """Every lost point explained: what was said, what was due, the clause, and what came or could have come of it."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import cache, partial
 from random import Random
 from typing import Any
 
@@ -12,7 +13,7 @@ from trainer.messages import fill, tr
 from trainer.radio.calls import Message, Transmission
 from trainer.railway.events import Action, Happening
 from trainer.railway.line import Line
-from trainer.session.language import radio_for
+from trainer.session.language import Radio, radio_for
 from trainer.session.log import Event
 from trainer.session.narration import tell
 from trainer.session.rulebook import Rulebook
@@ -53,6 +54,20 @@ class Explanation:
 
 def explain(finding: Finding, events: Sequence[Event], book: Rulebook, line: Line, lang: str) -> Explanation:
     """A finding whose rule is not in the book, as an instructor's own, gives its words in `values["text"]`."""
+    return explain_all([finding], events, book, line, lang)[0]
+
+
+def explain_all(
+    findings: Iterable[Finding], events: Sequence[Event], book: Rulebook, line: Line, lang: str
+) -> list[Explanation]:
+    """Looks the phraseology up once, and only if a finding needs it."""
+    radio = cache(partial(radio_for, book.id, book.catalogue, line, lang))
+    return [_explain(finding, events, book, radio, lang) for finding in findings]
+
+
+def _explain(
+    finding: Finding, events: Sequence[Event], book: Rulebook, radio: Callable[[], Radio], lang: str
+) -> Explanation:
     rule, event = book.rules.get(finding.rule), events[finding.index]
     values = {name: shown(value, book.catalogue, lang) for name, value in finding.values.items()}
     text = fill(rule.text, lang, values) if rule else str(values.get("text", finding.rule))
@@ -61,16 +76,16 @@ def explain(finding: Finding, events: Sequence[Event], book: Rulebook, line: Lin
     else:
         outcome = fill(rule.risk, lang, values) if rule else ""
     said, said_by = (tell(event, lang), "") if isinstance(event, Happening) else (event.text, event.who)
-    return Explanation(finding, event.time, text, said, said_by, _due(finding, events, book, line, lang), outcome)
+    return Explanation(finding, event.time, text, said, said_by, _due(finding, events, book, radio, lang), outcome)
 
 
-def _due(finding: Finding, events: Sequence[Event], book: Rulebook, line: Line, lang: str) -> str:
+def _due(finding: Finding, events: Sequence[Event], book: Rulebook, radio: Callable[[], Radio], lang: str) -> str:
     event = events[finding.index]
     own = isinstance(event, Transmission | Action) and event.who == finding.who
     if own and isinstance(event, Transmission | Action) and event.model and event.model != event.text:
         return event.model
     if finding.due:
-        return _worded(finding, book, line, lang)
+        return _worded(finding, book, radio, lang)
     inputs = events[finding.index :: -1] if isinstance(event, Happening) else [event] if own else []
     last = next((each for each in inputs if isinstance(each, Transmission | Action) and each.who == finding.who), None)
     if last is None or last.model is None or last.model == last.text:
@@ -78,10 +93,10 @@ def _due(finding: Finding, events: Sequence[Event], book: Rulebook, line: Line, 
     return last.model or tr("debrief.nothing_was_due", lang)
 
 
-def _worded(finding: Finding, book: Rulebook, line: Line, lang: str) -> str:
+def _worded(finding: Finding, book: Rulebook, find_radio: Callable[[], Radio], lang: str) -> str:
     """A stored session outlives its phraseology: an act that nobody can say any more is described instead."""
     with suppress(BadInput):
-        radio = radio_for(book.id, book.catalogue, line, lang)
+        radio = find_radio()
         if all(act.kind in radio.phraseology.acts for act in finding.due):
             repeating = finding.competence == "readback" and book.catalogue.acts[finding.due[0].kind].kind != "reply"
             return radio.speaker.say(Message(finding.due, repeating=repeating), Random(0))

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from grading.audit import audit
-from grading.explanation import Explanation, explain
+from grading.explanation import Explanation, explain_all
 from grading.score import Grade
 from grading.transcripts.rows import Row, Rows
 from grading.transcripts.speakers import Speakers
@@ -92,7 +92,7 @@ def audit_file(path: Path, line_id: str, lang: str | None = None, sheet: str | N
         for reading in [read(text) if 0 < len(text) <= LONGEST_CALL else Reading(unread=True)]
     ]
     judged = audit(book, line, list(dict.fromkeys(parties.values())), calls)
-    findings = [explain(finding, calls, book, line, lang) for finding in judged.findings]
+    findings = explain_all(judged.findings, calls, book, line, lang)
     people: dict[str, Person] = {}
     for label, party in parties.items():
         people.setdefault(party.id, Person(party, [], judged.people[party.id], [])).labels.append(label)

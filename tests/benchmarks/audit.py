@@ -55,7 +55,7 @@ def seconds_for(path):
 
 def main(arguments=None):
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("--rows", type=int, default=2000, help="of the smaller transcript")
+    parser.add_argument("--rows", type=int, default=500, help="of the smaller transcript")
     parser.add_argument("--profile", action="store_true", help="show where the larger one's time goes")
     options = parser.parse_args(arguments)
     gc.set_threshold(YOUNG_OBJECTS)  # as the command does

@@ -27,7 +27,7 @@ class Directory:
     def driver(self, prefix: str) -> Party:
         """The driver of a train. One who is not on the channel is made up, so that an order to him is on record."""
         if prefix.isdigit():
-            alike = [party for name, party in self._drivers.items() if same("train", prefix, name)]
+            alike = [party for name, party in self._drivers.items() if prefix in name and same("train", prefix, name)]
             prefix = alike[0].name if len(alike) == 1 else prefix
         return self._drivers.get(prefix) or Party(prefix, DRIVER, prefix)
 
