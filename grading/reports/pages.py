@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from grading.explanation import Explanation, advice, explain
+from grading.explanation import Explanation, advice, explain_all
 from grading.reports import traffic
 from grading.reports.graph import Flag, graphs
 from grading.score import Grade
@@ -61,7 +61,7 @@ def clause_texts(book: str) -> dict[str, Any]:
 
 def session_page(setup: Setup, events: Sequence[Event], grade: Grade | None, lang: str, **record: Any) -> str:
     """`record` is what only the store knows: see the head of `session.html`."""
-    findings = [explain(each, events, setup.book, setup.line, lang) for each in (grade.findings if grade else ())]
+    findings = explain_all(grade.findings if grade else (), events, setup.book, setup.line, lang)
     rows = [(at, row) for at, event in enumerate(events) if (row := narration.row(event, setup, lang, truth=True))]
     return render(
         "session",

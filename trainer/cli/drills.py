@@ -97,7 +97,7 @@ def run_command(
     with +N is entered N seconds after the one before. /say FILE sends a recording as your call.
     A scripted session counts as practice only.
     """
-    from grading.explanation import explain
+    from grading.explanation import explain_all
     from trainer.cli.debrief import print_debrief
     from trainer.clock import hhmmss
     from trainer.files.text import read_text
@@ -135,9 +135,7 @@ def run_command(
                 {"text": pick(each.text, lang), "met": met}
                 for each, met in zip(setup.objectives, grade.objectives, strict=True)
             ],
-            "findings": [
-                explain(finding, events, setup.book, setup.line, lang).to_json() for finding in grade.findings
-            ],
+            "findings": [each.to_json() for each in explain_all(grade.findings, events, setup.book, setup.line, lang)],
             "transcript": [
                 {"time": hhmmss(e.time), "who": e.who, "text": e.text} for e in events if isinstance(e, Transmission)
             ],

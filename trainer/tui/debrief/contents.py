@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import cached_property
 
-from grading.explanation import Explanation, advice, explain
+from grading.explanation import Explanation, advice, explain, explain_all
 from grading.findings import SEVERITIES
 from grading.score import Grade
 from trainer.errors import BadInput
@@ -52,7 +52,7 @@ class Debrief:
             raise BadInput(tr("result.unfinished", lang))
         self.grade: Grade = grade
         book, line = self.setup.book, self.setup.line
-        self.findings = [explain(finding, self.events, book, line, lang) for finding in grade.findings]
+        self.findings = explain_all(grade.findings, self.events, book, line, lang)
         self.advice = advice(self.events, self.setup.trainee, lang)
         self.unread = [call for at in dict.fromkeys(grade.unread) if isinstance(call := self.events[at], Transmission)]
         self._folder, self._clauses = store.folder, library.clauses(book.id)

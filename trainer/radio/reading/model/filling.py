@@ -24,8 +24,6 @@ class Filled:
     acts: list[Act]
     """Several where the call gives the act twice, with different values."""
     doubts: list[str] = field(default_factory=list)
-    used: set[int] = field(default_factory=set)
-    """The tokens whose values were taken."""
 
 
 class Filler:
@@ -58,7 +56,6 @@ class Filler:
             if rivalled or (risk == "permission" and unplaced) or any(offer.value is None for offer in sure[name]):
                 filled.doubts.append(name)
                 sure[name] = []
-            filled.used.update(offer.at for offer in sure[name])
         chosen = {name: self._choices(name, filled.doubts) for name in names if self._fields[name].choices}
         shares = _shared_out(sure)
         if several and len(names) == 1 and chosen.get(names[0]):
